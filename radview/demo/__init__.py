@@ -1,0 +1,1 @@
+"""Simulated weather, written in the real formats."""

@@ -1,0 +1,1 @@
+"""Bytes to model: one module or package per format, recognised by content."""

@@ -1,0 +1,139 @@
+"""Running ecCodes, HDF5 and xradar in a helper process, so that a crash there spares the caller.
+
+It also keeps their long stretches of Python from holding the interpreter lock against the window.
+Readers send every call that touches those libraries through `run`.
+"""
+
+import atexit
+import os
+import pickle
+import subprocess
+import sys
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from typing import IO, Any, TypeVar
+
+from radview.errors import FileError, RadviewError
+
+T = TypeVar("T")
+
+# Makes the `radview` executable of a frozen bundle serve as the helper.
+HELPER_FLAG = "--native-helper"
+TIME_LIMIT = 120.0
+# Libraries leak a little, and a desk runs for weeks.
+_CALLS_PER_HELPER = 5000
+_MAX_IDLE_HELPERS = 2
+
+
+class _Helper:
+    def __init__(self) -> None:
+        frozen = getattr(sys, "frozen", False)
+        self._process = subprocess.Popen(
+            [sys.executable, *([HELPER_FLAG] if frozen else ["-P", "-m", __name__])],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+        self.calls = 0
+
+    def call(self, file: str, function: Callable[..., Any], arguments: tuple) -> tuple[bool, Any]:
+        assert self._process.stdin and self._process.stdout
+        self.calls += 1
+        watchdog = threading.Timer(TIME_LIMIT, self._process.kill)
+        watchdog.daemon = True
+        watchdog.start()
+        try:
+            _send(self._process.stdin, (function, arguments))
+            return pickle.load(self._process.stdout)
+        except (EOFError, OSError, pickle.UnpicklingError) as error:
+            cause = "took too long over" if watchdog.finished.is_set() else "crashed on"
+            self.stop()
+            raise FileError(file, f"the decoder {cause} this file") from error
+        finally:
+            watchdog.cancel()
+
+    @property
+    def usable(self) -> bool:
+        return self.calls < _CALLS_PER_HELPER and self._process.poll() is None
+
+    def stop(self) -> None:
+        self._process.kill()
+        with suppress(OSError, ValueError):
+            self._process.communicate()
+
+
+_isolating = False
+_idle: list[_Helper] = []
+_lock = threading.Lock()
+
+
+def isolate(on: bool = True) -> None:
+    """Choose whether `run` uses helpers. The window and commands do; `radview.open` does not."""
+    global _isolating
+    _isolating = on
+    if not on:
+        _stop_idle()
+
+
+def run(file: str, function: Callable[..., T], *arguments: Any) -> T:
+    """Call a module-level function with picklable arguments and result. Safe on any thread."""
+    if not _isolating:
+        return function(*arguments)
+    helper = _borrow()
+    succeeded, outcome = helper.call(file, function, arguments)
+    _give_back(helper)
+    if not succeeded:
+        raise outcome
+    return outcome
+
+
+def _borrow() -> _Helper:
+    with _lock:
+        while _idle:
+            if (helper := _idle.pop()).usable:
+                return helper
+            helper.stop()
+    return _Helper()
+
+
+def _give_back(helper: _Helper) -> None:
+    with _lock:
+        if len(_idle) < _MAX_IDLE_HELPERS:
+            _idle.append(helper)
+            return
+    helper.stop()
+
+
+@atexit.register
+def _stop_idle() -> None:
+    with _lock:
+        while _idle:
+            _idle.pop().stop()
+
+
+def _send(pipe: IO[bytes], message: object) -> None:
+    pipe.write(pickle.dumps(message, pickle.HIGHEST_PROTOCOL))
+    pipe.flush()
+
+
+def serve() -> None:
+    """The helper's side: answer calls until the pipe closes."""
+    requests, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    # Libraries print; that must not end up among the answers.
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    while requests.peek(1):
+        function, arguments = pickle.load(requests)
+        try:
+            _send(answers, (True, function(*arguments)))
+        except RadviewError as error:
+            _send(answers, (False, error))
+        except Exception as error:
+            # Its own class might import the very library that is being kept out of the caller.
+            _send(answers, (False, RuntimeError(f"{type(error).__name__}: {error}")))
+
+
+if __name__ == "__main__":
+    serve()

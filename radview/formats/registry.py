@@ -1,0 +1,92 @@
+"""The list of formats, and reading a path through it."""
+
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from radview.errors import FileError, LimitError, UnknownFormatError
+from radview.formats.blob import Blob, FileBlob
+from radview.formats.containers import leaves
+from radview.formats.format import Format, Settings, Summary, reporting
+from radview.model.dataset import Dataset
+
+# The first to recognise a file reads it, so formats with a signature precede those without.
+FORMATS: tuple[Format, ...] = ()
+
+_CUT_SHORT = "the archive ends early; only what is whole is shown"
+
+
+@dataclass
+class Contents:
+    """What a path holds. One bad member of an archive does not spoil the others."""
+
+    datasets: list[Dataset] = field(default_factory=list)
+    faults: list[FileError] = field(default_factory=list)
+
+
+def read_path(path: Path, settings: Settings | None = None) -> Contents:
+    """Every dataset in a file. Raises `FileError` if there is none."""
+    contents = Contents()
+    for leaf in leaves(FileBlob(path)):
+        try:
+            if isinstance(leaf, FileError):
+                raise leaf
+            contents.datasets.append(_read(*leaf, settings or {}))
+        except LimitError:
+            raise
+        except FileError as fault:
+            contents.faults.append(fault)
+    strangers = [f for f in contents.faults if isinstance(f, UnknownFormatError)]
+    # A bundle's notes and checksums are no fault.
+    contents.faults = [f for f in contents.faults if f not in strangers]
+    if contents.datasets:
+        return contents
+    if contents.faults or len(strangers) == 1:
+        raise (contents.faults or strangers)[0]
+    raise UnknownFormatError(path, "the archive holds no radar or GRIB file")
+
+
+def summarise(path: Path, settings: Settings | None = None) -> Summary | None:
+    """Product and time of the first dataset in a file, or None if it holds none."""
+    try:
+        for leaf in leaves(FileBlob(path)):
+            if not isinstance(leaf, FileError) and (summary := _peek(*leaf, settings or {})):
+                return summary
+    except FileError:
+        return None
+    return None
+
+
+def _peek(blob: Blob, head: bytes, settings: Settings) -> Summary | None:
+    if (chosen := _recognise(blob, head)) is None:
+        return None
+    with reporting(blob, chosen.name):
+        if chosen.peek:
+            return chosen.peek(head, blob, settings)
+        dataset = chosen.read(blob, settings)
+    return Summary(dataset.product, dataset.time)
+
+
+def _recognise(blob: Blob, head: bytes) -> Format | None:
+    with reporting(blob, "data"):
+        return next((each for each in FORMATS if head and each.recognise(head, blob)), None)
+
+
+def _read(blob: Blob, head: bytes, settings: Settings) -> Dataset:
+    if (chosen := _recognise(blob, head)) is None:
+        raise _unrecognised(blob, head)
+    with reporting(blob, chosen.name):
+        dataset = chosen.read(blob, settings)
+    if blob.cut_short and not dataset.incomplete:
+        return replace(dataset, incomplete=True, warnings=(*dataset.warnings, _CUT_SHORT))
+    return dataset
+
+
+def _unrecognised(blob: Blob, head: bytes) -> FileError:
+    if len(head) < 4096 and blob.cut_short:
+        return FileError(blob.label, "is cut short before its header ends")
+    if not head:
+        return UnknownFormatError(blob.label, "is empty")
+    words = " ".join(head[:400].decode("utf-8", "ignore").split())
+    if len(words) > min(len(head), 400) // 4 and words.isprintable():
+        return UnknownFormatError(blob.label, f"holds text, not radar data: “{words[:80]}”")
+    return UnknownFormatError(blob.label, "is not in a radar or GRIB format that radview reads")

@@ -1,0 +1,1 @@
+"""Projections, beam geometry and basemap geometry."""

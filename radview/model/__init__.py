@@ -1,0 +1,1 @@
+"""Frozen types for what a file holds."""

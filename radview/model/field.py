@@ -1,0 +1,96 @@
+"""One quantity at one time: on a grid, or in the sweeps of a radar."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from enum import StrEnum
+
+import numpy as np
+
+from radview.model.cells import Cells
+from radview.model.grid import Grid
+from radview.model.memo import MEMO
+from radview.model.quantity import Quantity
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Field:
+    name: str  # the ODIM name, or GRIB's short name
+    quantity: Quantity
+    time: datetime  # UTC; the valid time, which for an accumulation is its end
+    level: str = ""  # such as "500 hPa" or "1.5 km"
+    member: str = ""  # of an ensemble
+    variant: str = ""  # tells apart fields that would otherwise share a key
+    period: timedelta | None = None  # of an accumulation or average
+    issued: datetime | None = None  # the run that a forecast comes from
+    problem: str = ""  # why the field cannot be drawn, if it cannot
+
+    @property
+    def key(self) -> str:
+        """What the fields of one series have in common from one time to the next."""
+        return "|".join((self.name, self.level, self.member, self.variant)).rstrip("|")
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class GridField(Field):
+    grid: Grid | None  # None only with a `problem`
+    load: Callable[[], Cells]
+    # False where `load` is only a view of bytes that are cached already.
+    worth_caching: bool = True
+    # Fields on the same grid that the readout adds, such as the radar that supplied a cell.
+    companions: tuple["GridField", ...] = ()
+    is_model: bool = False  # smooth: drawn from the nearest cell, and as contours
+    grid_relative: bool = False  # a wind component along the grid's axes, not east or north
+
+    def cells(self) -> Cells:
+        """Decode the field. Slow the first time; raises `FileError` if the file is bad or gone."""
+        return MEMO.get(self, "cells", self.load) if self.worth_caching else self.load()
+
+
+@dataclass(frozen=True)
+class Site:
+    name: str
+    lon: float
+    lat: float
+    height: float  # of the antenna, in metres above sea level
+
+
+class Mode(StrEnum):
+    PPI = "ppi"
+    RHI = "rhi"
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Sweep:
+    """One moment of one sweep, as stored: rays may start anywhere, overlap or leave gaps."""
+
+    mode: Mode
+    fixed_angle: float  # degrees: the elevation of a PPI, the azimuth of an RHI
+    time: datetime  # UTC, at the start
+    azimuths: np.ndarray  # of each ray's centre, in degrees clockwise from north
+    elevations: np.ndarray  # of each ray's centre; beyond 90° in an RHI that passes the zenith
+    first_gate: float  # slant range to the centre of gate 0, in metres
+    gate_length: float
+    gates: int
+    load: Callable[[], Cells]  # of shape (rays, gates)
+    worth_caching: bool = True
+    beamwidth: float = 1.0  # degrees
+    nyquist: float | None = None  # m/s
+    number: int = 0  # the moments of one physical sweep share it
+
+    def cells(self) -> Cells:
+        """Decode the sweep. Slow the first time; raises `FileError` if the file is bad or gone."""
+        return MEMO.get(self, "cells", self.load) if self.worth_caching else self.load()
+
+    @property
+    def max_range(self) -> float:
+        """Slant range to the far edge of the last gate, in metres."""
+        return self.first_gate + (self.gates - 0.5) * self.gate_length
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class VolumeField(Field):
+    """One moment, with every sweep that has it, in file order."""
+
+    site: Site | None  # None only with a `problem`
+    sweeps: tuple[Sweep, ...]

@@ -1,0 +1,1 @@
+"""Model to model: what is derived from volumes and series."""

@@ -1,0 +1,1 @@
+"""Model, view and palette to pixels, contours and readouts."""

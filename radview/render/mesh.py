@@ -1,0 +1,93 @@
+"""A smooth function of place, for every pixel, at the cost of a coarse mesh.
+
+Projecting each pixel is some seventy times as slow as interpolating between projected nodes. Where
+interpolation would be wrong (a seam, a pole, the edge of the earth) the pixels are projected.
+"""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from radview.geo.projection import Points
+from radview.geo.view import View
+
+Transform = Callable[[np.ndarray, np.ndarray], Points]
+
+STEP = 32
+
+
+class Mesh:
+    """`transform(lon, lat)` at the pixel centres of a view, within `tolerance` of its result."""
+
+    def __init__(self, view: View, transform: Transform, tolerance: float) -> None:
+        self._view, self._transform, self._tolerance = view, transform, tolerance
+        self._columns = np.arange(-(-view.width // STEP) + 1) * STEP + 0.5
+        self._rows = np.arange(-(-view.height // STEP) + 1) * STEP + 0.5
+        # Both coordinates at each node: shape (2, rows, columns).
+        self.nodes = self._exact(*np.meshgrid(self._columns, self._rows))
+        self.rough = self._find_rough()
+
+    def separable(self) -> Points | None:
+        """The first coordinate by column and the second by row, if that is all they depend on."""
+        u, v = self.nodes
+        drift = max(np.ptp(u, axis=0).max(), np.ptp(v, axis=1).max())
+        if not drift < self._tolerance / 100:
+            return None
+        columns, rows = np.arange(self._view.width) + 0.5, np.arange(self._view.height) + 0.5
+        return (
+            self._exact(columns, np.full(columns.shape, 0.5))[0],
+            self._exact(np.full(rows.shape, 0.5), rows)[1],
+        )
+
+    def strips(self) -> Iterator[tuple[slice, np.ndarray, np.ndarray]]:
+        """Rows of the view with both coordinates as float32, in strips that fit the CPU's cache."""
+        across = self._across()
+        down = (np.arange(STEP, dtype=np.float32) / STEP)[:, None]
+        for strip, top in enumerate(range(0, self._view.height, STEP)):
+            height = min(STEP, self._view.height - top)
+            upper, lower = across[:, strip, None], across[:, strip + 1, None]
+            both = (lower - upper) * down[:height]
+            both += upper
+            if self.rough[strip].any():
+                self._repair(both, strip)
+            yield slice(top, top + height), both[0], both[1]
+
+    def footprints(self) -> np.ndarray:
+        """How far each coordinate moves across one pixel, per mesh cell. Ignore `rough` ones."""
+        along = np.abs(np.diff(self.nodes, axis=2))
+        down = np.abs(np.diff(self.nodes, axis=1))
+        along = np.maximum(along[:, 1:], along[:, :-1])
+        down = np.maximum(down[:, :, 1:], down[:, :, :-1])
+        return (along + down) / STEP
+
+    def _exact(self, columns: np.ndarray, rows: np.ndarray) -> np.ndarray:
+        return np.stack(self._transform(*self._view.to_lonlat(columns, rows)))
+
+    def _across(self) -> np.ndarray:
+        cell, within = np.divmod(np.arange(self._view.width), STEP)
+        left, right = self.nodes[:, :, cell], self.nodes[:, :, cell + 1]
+        return np.ascontiguousarray(left + (right - left) * (within / STEP), dtype=np.float32)
+
+    def _find_rough(self) -> np.ndarray:
+        """The mesh cells that cannot be interpolated.
+
+        Conformal maps bend in opposite senses along x and y, which cancels at a cell's centre, so
+        the test is on second differences along each axis: interpolation errs by an eighth of them.
+        """
+        nodes = self.nodes
+        if min(nodes.shape[1:]) < 3:
+            return np.ones((nodes.shape[1] - 1, nodes.shape[2] - 1), bool)
+        bend_x = np.pad(np.abs(np.diff(nodes, 2, axis=2)), ((0, 0), (0, 0), (1, 1)), "edge")
+        bend_y = np.pad(np.abs(np.diff(nodes, 2, axis=1)), ((0, 0), (1, 1), (0, 0)), "edge")
+        doubtful = ~((bend_x + bend_y).max(axis=0) / 8 <= self._tolerance)
+        on_earth = np.isfinite(nodes[0])
+        return _any_corner(doubtful) & _any_corner(on_earth)
+
+    def _repair(self, both: np.ndarray, strip: int) -> None:
+        columns = np.flatnonzero(np.repeat(self.rough[strip], STEP)[: self._view.width])
+        rows = strip * STEP + np.arange(both.shape[1])
+        both[:, :, columns] = self._exact(*np.meshgrid(columns + 0.5, rows + 0.5))
+
+
+def _any_corner(nodes: np.ndarray) -> np.ndarray:
+    return nodes[1:, 1:] | nodes[1:, :-1] | nodes[:-1, 1:] | nodes[:-1, :-1]

@@ -1,0 +1,66 @@
+"""Coarser copies of a field in which each block keeps its strongest cell."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from radview.model.cells import Cells, Coding, State
+from radview.model.memo import MEMO
+
+
+@dataclass(frozen=True)
+class Ranking:
+    """What "strongest" means: by state, then by value or, for classes, by hazard."""
+
+    # Class values from the least to the most hazardous. Others, such as hidden ones, rank lowest.
+    classes: tuple[int, ...] | None = None
+
+    def strength(self, coding: Coding) -> np.ndarray:
+        """A number for each code that is larger for the stronger."""
+        if self.classes is None:
+            valued = coding.values
+        else:
+            valued = np.full(coding.values.size, -1.0)
+            for place, value in enumerate(self.classes):
+                valued[coding.values == value] = place
+        valueless = (coding.states.astype(np.float64) - State.VALUE) * 1e300
+        return np.where(coding.states == State.VALUE, valued, valueless)
+
+
+def pool(cells: Cells, rows: int, columns: int, ranking: Ranking) -> Cells:
+    """The strongest cell of each `rows` × `columns` block. Those at the far edges are partial."""
+    ranked = in_rank_order(cells, ranking)
+    return Cells(
+        _block_maximum(_block_maximum(ranked.codes, rows).T, columns).T.copy(), ranked.coding
+    )
+
+
+def in_rank_order(cells: Cells, ranking: Ranking) -> Cells:
+    """The same cells with codes that rise with strength, as most formats' already do."""
+    dtype = cells.codes.dtype
+    recoding = MEMO.get(
+        cells.coding, ("ranks", ranking, dtype), lambda: _recoding(cells.coding, dtype, ranking)
+    )
+    return Cells(recoding[0].take(cells.codes), recoding[1]) if recoding else cells
+
+
+def _recoding(coding: Coding, dtype: np.dtype, ranking: Ranking) -> tuple:
+    """The new code of each old one and the new coding, or nothing if the order is right."""
+    strength = ranking.strength(coding)
+    rising = np.roll(strength, strength.size // 2) if dtype.kind == "i" else strength
+    if np.all(rising[1:] >= rising[:-1]):
+        return ()
+    order = np.argsort(strength, kind="stable")
+    ranks = np.empty(order.size, np.min_scalar_type(order.size - 1))
+    ranks[order] = np.arange(order.size)
+    return ranks, Coding(coding.values[order], coding.states[order])
+
+
+def _block_maximum(codes: np.ndarray, size: int) -> np.ndarray:
+    if size == 1:
+        return codes
+    result = codes[::size].copy(order="K")
+    for start in range(1, min(size, len(codes))):
+        part = codes[start::size]
+        np.maximum(result[: len(part)], part, out=result[: len(part)])
+    return result

@@ -1,0 +1,98 @@
+"""The map's colours. They are calm, so that the weather is the only saturated thing on screen."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Theme:
+    """Colours are "#rrggbb", or "#aarrggbb" where they let the map show through."""
+
+    name: str
+    space: str  # off the edge of the earth
+    sea: str
+    land: str
+    coast: str
+    border: str
+    province: str
+    halo: str  # around lines and labels, to keep them legible over echoes
+    graticule: str
+    text: str
+    faint_text: str
+    city: str
+    overlay: str  # the user's own shapes
+    rings: str
+    contour: str
+    high: str
+    low: str
+    plate: str  # behind the title and legends
+    no_data: str  # the veil over what the radars do not cover
+    range_folded: str
+    clutter: str
+    accent: str  # tools and selections
+    good: str
+    warning: str
+    alarm: str
+
+
+DARK = Theme(
+    name="dark",
+    space="#0a0c10",
+    sea="#10161f",
+    land="#252b31",
+    coast="#aab6c2",
+    border="#8d98a4",
+    province="#7078838f",
+    halo="#b00b0f14",
+    graticule="#30a8b8cc",
+    text="#e8edf2",
+    faint_text="#97a3b0",
+    city="#d3dae1",
+    overlay="#f0c674",
+    rings="#70c3d0dc",
+    contour="#e9eef3",
+    high="#7db7ff",
+    low="#ff8a80",
+    plate="#dc14191f",
+    no_data="#3878808c",
+    range_folded="#7a4d99",
+    clutter="#8a7a62",
+    accent="#58a6ff",
+    good="#6fcf97",
+    warning="#f2b84b",
+    alarm="#ff6b6b",
+)
+
+LIGHT = Theme(
+    name="light",
+    space="#c9ced4",
+    sea="#dfe9f2",
+    land="#faf9f5",
+    coast="#46525e",
+    border="#5f6b77",
+    province="#80707b86",
+    halo="#c0ffffff",
+    graticule="#3040566e",
+    text="#1b232b",
+    faint_text="#566270",
+    city="#2a333c",
+    overlay="#8a4b00",
+    rings="#80334150",
+    contour="#1f2933",
+    high="#1558c0",
+    low="#c62828",
+    plate="#e6ffffff",
+    no_data="#3c5a626c",
+    range_folded="#9163b3",
+    clutter="#9c8a6e",
+    accent="#0b66d0",
+    good="#1b7f46",
+    warning="#a35f00",
+    alarm="#c62828",
+)
+
+THEMES = {theme.name: theme for theme in (DARK, LIGHT)}
+
+
+def rgba(colour: str) -> tuple[int, int, int, int]:
+    alpha, red, green, blue = bytes.fromhex(colour[1:].rjust(8, "f"))
+    return red, green, blue, alpha

@@ -1,0 +1,74 @@
+"""Numbers, states and places in words."""
+
+import math
+from datetime import datetime, timedelta, tzinfo
+
+from radview.i18n import N_, tr
+from radview.model.cells import State
+from radview.model.quantity import Grouping, Quantity
+
+STATE_WORDS = {
+    State.NO_DATA: N_("no data"),
+    State.NO_ECHO: N_("no echo"),
+    State.RANGE_FOLDED: N_("range folded"),
+    State.CLUTTER: N_("ground clutter"),
+}
+
+
+def say_value(
+    quantity: Quantity, state: State, native: float, grouping: Grouping | None = None
+) -> str:
+    """A cell as the readout says it: "52.5 dBZ", "6–8 km", "hail (우박)" or "no echo"."""
+    if state != State.VALUE:
+        return tr(STATE_WORDS[state])
+    if grouping := grouping or next(iter(quantity.groupings), None):
+        if category := grouping.category_of(native):
+            return say_category(category.name, category.term)
+        return tr("class {number}").format(number=f"{native:g}")
+    if band := quantity.bands.get(native):
+        return tr(band)
+    return with_units(say_number(quantity.to_display(native), quantity.decimals), quantity.units)
+
+
+def say_category(name: str, term: str) -> str:
+    return f"{tr(name)} ({term})" if term and term != tr(name) else tr(name)
+
+
+def say_number(value: float, decimals: int) -> str:
+    """With one more decimal where the value has it, so 0.04 is not rounded to nothing."""
+    if value and not 10.0 ** -(decimals + 1) <= abs(value) < 1e9:
+        return f"{value:.3g}".replace("-", "−")
+    text = f"{value + 0.0:.{decimals + 1}f}"
+    return (text[:-1].rstrip(".") if text.endswith("0") else text).replace("-", "−")
+
+
+def with_units(number: str, units: str) -> str:
+    return f"{number}{'' if units in ('', '°', '%') else ' '}{units}"
+
+
+def say_place(lon: float, lat: float) -> str:
+    if math.isnan(lon):
+        return ""
+    return f"{abs(lat):.3f}°{'N' if lat >= 0 else 'S'} {abs(lon):.3f}°{'E' if lon >= 0 else 'W'}"
+
+
+def say_time(time: datetime, zone: tzinfo) -> str:
+    local = time.astimezone(zone)
+    return local.strftime("%Y-%m-%d %H:%M:%S %Z" if local.second else "%Y-%m-%d %H:%M %Z")
+
+
+def say_duration(span: timedelta) -> str:
+    """To the minute, or to the hour beyond three days."""
+    hours, minutes = divmod(round(span.total_seconds() / 60), 60)
+    if hours > 72 and (minutes or hours > 400):
+        return tr("{days} d {hours} h").format(days=hours // 24, hours=hours % 24)
+    if hours and minutes:
+        return tr("{hours} h {minutes} min").format(hours=hours, minutes=minutes)
+    if hours:
+        return tr("{hours} h").format(hours=hours)
+    return tr("{minutes} min").format(minutes=minutes)
+
+
+def iso_time(time: datetime) -> str:
+    """A UTC time as JSON, logs and CSV spell it."""
+    return time.strftime("%Y-%m-%dT%H:%M:%SZ")

@@ -1,0 +1,108 @@
+"""Work off the GUI thread, with results delivered back on it."""
+
+import logging
+import threading
+from collections import deque
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from radview.errors import RadviewError
+
+log = logging.getLogger(__name__)
+
+Failure = Callable[[RadviewError], None]
+
+
+@dataclass
+class _Job:
+    work: Callable[[], Any]
+    done: Callable[[Any], None] | None
+    failed: Failure | None
+    generation: int
+
+
+class Worker(QObject):
+    """Runs jobs one at a time, in order. Call its methods on the GUI thread.
+
+    The thread lives only while there is work, so an idle worker costs nothing. Jobs must not touch
+    widgets; their `done` and `failed` run on the GUI thread, and never after the parent is gone.
+    """
+
+    _finished = Signal(object, object, bool)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._queue: deque[_Job] = deque()
+        self._lock = threading.Lock()
+        self._running = False
+        self._generation = 0
+        self._undelivered = 0
+        self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+
+    @property
+    def busy(self) -> bool:
+        return self._undelivered > 0
+
+    def submit(
+        self,
+        work: Callable[[], Any],
+        done: Callable[[Any], None] | None = None,
+        failed: Failure | None = None,
+    ) -> None:
+        with self._lock:
+            self._queue.append(_Job(work, done, failed, self._generation))
+            self._undelivered += 1
+            if not self._running:
+                self._running = True
+                threading.Thread(target=self._drain, name="radview worker", daemon=True).start()
+
+    def submit_latest(
+        self,
+        work: Callable[[], Any],
+        done: Callable[[Any], None] | None = None,
+        failed: Failure | None = None,
+    ) -> None:
+        """Take the place of the jobs that are still waiting. The running one is delivered."""
+        self._drop_waiting()
+        self.submit(work, done, failed)
+
+    def cancel(self) -> None:
+        """Drop the waiting jobs, and the result of the running one."""
+        self._drop_waiting()
+        self._generation += 1
+
+    def _drop_waiting(self) -> None:
+        with self._lock:
+            self._undelivered -= len(self._queue)
+            self._queue.clear()
+
+    def _drain(self) -> None:
+        while job := self._next():
+            try:
+                self._finished.emit(job, *_attempt(job.work))
+            except RuntimeError:  # the parent was deleted meanwhile
+                return
+
+    def _next(self) -> _Job | None:
+        with self._lock:
+            self._running = bool(self._queue)
+            return self._queue.popleft() if self._queue else None
+
+    def _deliver(self, job: _Job, outcome: Any, succeeded: bool) -> None:
+        self._undelivered -= 1
+        callback = job.done if succeeded else job.failed
+        if callback and job.generation == self._generation:
+            callback(outcome)
+
+
+def _attempt(work: Callable[[], Any]) -> tuple[Any, bool]:
+    try:
+        return work(), True
+    except RadviewError as error:
+        return error, False
+    except Exception as error:
+        log.exception("a background job failed")
+        return RadviewError(f"internal error ({type(error).__name__}: {error})"), False

@@ -1,0 +1,1 @@
+"""What the user has open: layers, series, timeline, watched folders and saved state."""
