@@ -1,0 +1,116 @@
+"""Text on the map: legible over anything, and never on top of other text."""
+
+import math
+from functools import lru_cache
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QGuiApplication, QImage, QPainter
+
+_HALO_PER_EM = 0.13
+
+
+class LabelSpace:
+    """The room left for labels in one picture. Whoever asks first gets it."""
+
+    def __init__(self, bounds: QRectF) -> None:
+        self.bounds = QRectF(bounds)
+        self._taken: list[QRectF] = []
+
+    def claim(self, rect: QRectF) -> bool:
+        """Reserve the rectangle if it is inside the bounds and free."""
+        if not self.bounds.contains(rect) or any(map(rect.intersects, self._taken)):
+            return False
+        self.reserve(rect)
+        return True
+
+    def reserve(self, rect: QRectF) -> None:
+        self._taken.append(QRectF(rect))
+
+
+def map_font(unit: float, size: float = 11, bold: bool = False) -> QFont:
+    """The application's font, `size` logical pixels high."""
+    font = QGuiApplication.font()
+    font.setPixelSize(max(1, round(size * unit)))
+    font.setBold(bold)
+    # Coloured fringes are wrong on a transparent layer and in an exported picture.
+    font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
+    return font
+
+
+def text_rect(centre: QPointF, text: str, font: QFont) -> QRectF:
+    """The room that `draw_haloed_text` takes when upright."""
+    width, height = _extent(text, QFont(font))
+    return QRectF(centre.x() - width / 2, centre.y() - height / 2, width, height)
+
+
+def draw_haloed_text(
+    painter: QPainter,
+    centre: QPointF,
+    text: str,
+    font: QFont,
+    colour: str,
+    halo: str,
+    angle: float = 0.0,
+) -> None:
+    """One line of text, turned clockwise by `angle` degrees about its centre."""
+    sprite = _sprite(text, QFont(font), colour, halo)
+    corner = QPointF(-sprite.width() / 2, -sprite.height() / 2)
+    if not angle:
+        painter.drawImage((centre + corner).toPoint(), sprite)  # whole pixels keep it crisp
+        return
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+    painter.translate(centre)
+    painter.rotate(angle)
+    painter.drawImage(corner, sprite)
+    painter.restore()
+
+
+def _halo_radius(font: QFont) -> int:
+    em = font.pixelSize() if font.pixelSize() > 0 else font.pointSizeF() * 4 / 3
+    return max(1, round(em * _HALO_PER_EM))
+
+
+@lru_cache(maxsize=4096)
+def _extent(text: str, font: QFont) -> tuple[int, int]:
+    metrics, margin = QFontMetricsF(font), 2 * _halo_radius(font)
+    return math.ceil(metrics.horizontalAdvance(text)) + margin, math.ceil(metrics.height()) + margin
+
+
+@lru_cache(maxsize=768)
+def _sprite(text: str, font: QFont, colour: str, halo: str) -> QImage:
+    """The halo is the text stamped round a circle: far quicker than stroking its outline."""
+    letters, radius = _letters(text, font, colour), _halo_radius(font)
+    sprite = _blank(letters.width(), letters.height())
+    with QPainter(sprite) as painter:
+        for x, y in _ring(radius):
+            painter.drawImage(x, y, letters)
+        painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
+        painter.fillRect(sprite.rect(), QColor(halo))
+        painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
+        painter.drawImage(0, 0, letters)
+    return sprite
+
+
+def _letters(text: str, font: QFont, colour: str) -> QImage:
+    image, margin = _blank(*_extent(text, font)), _halo_radius(font)
+    with QPainter(image) as painter:
+        painter.setFont(font)
+        painter.setPen(QColor(colour))
+        painter.drawText(margin, margin + round(QFontMetricsF(font).ascent()), text)
+    return image
+
+
+def _ring(radius: int) -> set[tuple[int, int]]:
+    turns = [step * math.pi / 8 for step in range(16)]
+    return {
+        (round(reach * math.cos(turn)), round(reach * math.sin(turn)))
+        for reach in (radius, radius / 2)
+        for turn in turns
+    }
+
+
+def _blank(width: int, height: int) -> QImage:
+    image = QImage(width, height, QImage.Format.Format_ARGB32_Premultiplied)
+    image.fill(Qt.GlobalColor.transparent)
+    return image
