@@ -23,4 +23,12 @@ MOMENTS = {
     "ACRR": Quantity(Kind.RAINFALL, N_("rainfall"), "mm"),
     "HGHT": Quantity(Kind.HEIGHT, N_("echo top"), "km"),
     "VIL": Quantity(Kind.VIL, N_("vertically integrated liquid"), "kg/m²"),
+    "SQIH": Quantity(Kind.OTHER, N_("signal quality index"), "", 2),
+    "SQIV": Quantity(Kind.OTHER, N_("signal quality index, vertical channel"), "", 2),
+    "SNRH": Quantity(Kind.OTHER, N_("signal-to-noise ratio"), "dB"),
+    "SNRV": Quantity(Kind.OTHER, N_("signal-to-noise ratio, vertical channel"), "dB"),
+    "CCORH": Quantity(Kind.OTHER, N_("clutter correction"), "dB"),
+    "CCORV": Quantity(Kind.OTHER, N_("clutter correction, vertical channel"), "dB"),
+    "LDR": Quantity(Kind.OTHER, N_("linear depolarisation ratio"), "dB"),
+    "QIND": Quantity(Kind.OTHER, N_("quality index"), "", 2),
 }

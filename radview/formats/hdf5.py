@@ -1,0 +1,167 @@
+"""Opening HDF5 files that nobody vouches for. Apart from `portable`, call through `native.run`."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from radview.errors import FileError, one_line
+from radview.formats.blob import Blob, Buffer, FileBlob
+from radview.formats.limits import MAX_UNPACKED_BYTES, check_count
+from radview.model.header import DamagedFileError, Node
+
+SIGNATURE = b"\x89HDF\r\n\x1a\n"
+MAX_OBJECTS = 100_000
+MAX_DEPTH = 16
+
+
+class _Held(Blob):
+    """Bytes on their way to the helper process."""
+
+    def __init__(self, blob: Blob) -> None:
+        self.path, self.name, self.label = blob.path, blob.name, blob.label
+        self._data = bytes(blob.data())
+
+    @property
+    def size(self) -> int:
+        return len(self._data)
+
+    def data(self) -> Buffer:
+        return self._data
+
+
+def portable(blob: Blob) -> Blob:
+    """The blob to hand to one native call. The helper would unpack an archive anew every time."""
+    return blob if isinstance(blob, FileBlob) else _Held(blob)
+
+
+def is_hdf5(head: bytes) -> bool:
+    """A user block may come before the signature."""
+    return any(head.startswith(SIGNATURE, at) for at in (0, 512, 1024, 2048, 4096, 8192))
+
+
+@contextmanager
+def opened(blob: Blob) -> Iterator[Any]:
+    """The `h5py.File`. Call `links` before following any path in it for the first time."""
+    import h5py
+
+    with blob.open() as stream:
+        try:
+            file = h5py.File(blob.path if isinstance(blob, FileBlob) else stream, locking=False)
+        except OSError as error:
+            if sizes := re.search(r"truncated file.*stored_eof = (\d+)", str(error)):
+                cause = f"is cut short: {blob.size:,} of {int(sizes[1]):,} bytes"
+                raise DamagedFileError(blob.label, cause, offset=blob.size) from error
+            raise
+        with file:
+            yield file
+
+
+def links(file: Any, label: str) -> list[str]:
+    """The path of everything in the file. One that leads to another file is refused."""
+    import h5py
+
+    paths: list[str] = []
+
+    def note(name: bytes, link: Any) -> bool | None:
+        paths.append(name.decode("utf-8", "replace"))
+        outside = link.type not in (h5py.h5l.TYPE_HARD, h5py.h5l.TYPE_SOFT)
+        return outside or len(paths) > MAX_OBJECTS or name.count(b"/") > MAX_DEPTH or None
+
+    if file.id.links.visit(note, info=True):
+        check_count(label, len(paths), MAX_OBJECTS, "objects")
+        check_count(label, paths[-1].count("/"), MAX_DEPTH, "levels of groups")
+        raise FileError(label, f"{paths[-1]} is a link to another file, which is never followed")
+    return paths
+
+
+def checked_shape(array: Any, path: str, label: str) -> tuple[int, ...]:
+    """The shape of an `h5py.h5d.DatasetID` that lies within this file and within the limits."""
+    import h5py
+
+    storage = array.get_create_plist()
+    layout = storage.get_layout()
+    if layout == h5py.h5d.VIRTUAL or storage.get_external_count():
+        raise FileError(label, f"{path} keeps its data in another file, which is never opened")
+    shape = array.shape or ()
+    chunk = storage.get_chunk() if layout == h5py.h5d.CHUNKED else ()
+    size = max(math.prod(shape), math.prod(chunk)) * array.get_type().get_size()
+    check_count(label, size, MAX_UNPACKED_BYTES, f"bytes in {path}")
+    return shape
+
+
+def arrays(file: Any, label: str) -> dict[str, tuple[int, ...]]:
+    """The shape of every array, once the whole file has been found safe to hand to a library."""
+    import h5py
+
+    found = ((path, file.get(path)) for path in links(file, label))
+    return {
+        path: checked_shape(item.id, path, label)
+        for path, item in found
+        if isinstance(item, h5py.Dataset)
+    }
+
+
+def plain(value: Any) -> Any:
+    """An attribute as text, a Python number or an array. Writers differ in how they wrap them."""
+    if isinstance(value, np.ndarray | np.generic) and value.size == 1:
+        value = value.item()
+    if isinstance(value, bytes):
+        try:
+            return value.decode().strip("\0 ")
+        except UnicodeDecodeError:
+            return value.decode("latin-1").strip("\0 ")
+    return value
+
+
+def spell(value: Any) -> str:
+    """An attribute for the inspector."""
+    value = plain(value)
+    if not isinstance(value, np.ndarray):
+        return one_line(str(value)[:4000])
+    shown = " ".join(spell(each) for each in value.flat[:8])
+    return shown + (f" … ({value.size:,} values)" if value.size > 8 else "")
+
+
+def tree(blob: Blob, meanings: Mapping[str, str]) -> list[Node]:
+    """Every group, array and attribute. `meanings` explains attributes by name."""
+    with opened(blob) as file:
+        arrays(file, blob.label)
+        return _members(file, meanings, {file.id})
+
+
+def _members(item: Any, meanings: Mapping[str, str], seen: set[Any]) -> list[Node]:
+    nodes = [_attribute(item, name, meanings) for name in item.attrs]
+    for name in sorted(item, key=natural_order) if hasattr(item, "keys") else ():
+        if (member := item.get(name)) is not None and member.id not in seen:
+            seen.add(member.id)
+            nodes.append(_member(str(name), member, _members(member, meanings, seen)))
+    return nodes
+
+
+def _attribute(item: Any, name: str, meanings: Mapping[str, str]) -> Node:
+    try:
+        return Node(str(name), spell(item.attrs[name]), meanings.get(name, ""))
+    except (OSError, TypeError, KeyError):
+        return Node(str(name), "", "of a type that cannot be shown")
+
+
+def _member(name: str, item: Any, content: list[Node]) -> Node:
+    if not hasattr(item, "shape"):
+        return Node(name, content=content)
+    shape = " × ".join(map(str, item.shape or ()))
+    meaning = " ".join(filter(None, (shape, str(item.dtype), item.compression)))
+    raw = spell(item[()]) if item.shape is not None and item.size <= 64 else ""
+    if item.chunks and item.id.get_num_chunks():
+        first = item.id.get_chunk_info(0)
+        return Node(name, raw, f"{meaning}; first chunk", first.byte_offset, first.size, content)
+    return Node(name, raw, meaning, item.id.get_offset(), item.id.get_storage_size(), content)
+
+
+def natural_order(name: str) -> list[Any]:
+    """Sorts dataset2 before dataset10."""
+    words = re.split(r"([0-9]{1,9})", str(name))
+    return [int(word) if n % 2 else word for n, word in enumerate(words)]

@@ -1,0 +1,160 @@
+"""ODIM's maps: composites, and the products of one radar."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pyproj
+
+from radview.formats.limits import MAX_CELLS, check_count
+from radview.formats.moment_names import unique_names
+from radview.formats.odim.storage import Label, Layer, OdimFile, quantities
+from radview.geo.projection import Projection
+from radview.model.cells import Cells
+from radview.model.field import GridField
+from radview.model.grid import RegularGrid
+from radview.model.quantity import Kind, Quantity
+
+# Units, because ours are metres; the rest, because they name files or shift the datum.
+_DROPPED = ("units", "to_meter", "init", "file", "nadgrids", "geoidgrids", "grids", "towgs84")
+
+
+def layers(file: OdimFile) -> list[Layer]:
+    datasets = file.datasets()
+    shapes = {group: file.shape(group) for arrays in datasets.values() for group in arrays}
+    for rows, columns in shapes.values():
+        check_count(file.blob.label, rows * columns, MAX_CELLS, "cells")
+    known = quantities(file, datasets)
+    return [
+        Layer(
+            group,
+            name,
+            _in_its_units(file, group, known[name]),
+            _details(file, group, name, shapes[group]),
+        )
+        for arrays in datasets.values()
+        for group, name in arrays.items()
+    ]
+
+
+def fields(found: list[Layer], label: Label, load: Callable[[str], Cells]) -> tuple[GridField, ...]:
+    names = unique_names(each.name for each in found)
+    copies: Counter[tuple[str, str]] = Counter()
+    made = []
+    for each in found:
+        copies[each.name, each.shape["level"]] += 1
+        copy = copies[each.name, each.shape["level"]]
+        made.append(
+            GridField(
+                name=names[each.name],
+                quantity=each.quantity,
+                variant=str(copy) if copy > 1 else "",
+                load=partial(load, each.path),
+                **{"time": label.time, **each.shape},
+            )
+        )
+    return tuple(made)
+
+
+def kind_of(found: list[Layer]) -> str:
+    """What tells one producer's products apart."""
+    shape = found[0].shape
+    size = f"{shape['grid'].nx}x{shape['grid'].ny}"
+    return "|".join((found[0].name, shape["level"], str(shape.get("period", "")), size))
+
+
+def _in_its_units(file: OdimFile, group: str, quantity: Quantity) -> Quantity:
+    """Heights come in km or in metres, and no attribute says which. No echo is 100 km tall."""
+    if quantity.kind is Kind.HEIGHT and (file.levels(group) > 100).any():
+        return replace(quantity, native_units="m", scale=0.001)
+    return quantity
+
+
+def _details(file: OdimFile, group: str, name: str, shape: tuple[int, ...]) -> dict[str, Any]:
+    details: dict[str, Any] = {"grid": _grid(file, group, *shape), "level": _level(file, group)}
+    start, end = file.time(group, "start"), file.time(group, "end")
+    if name == "ACRR" and start and end and end > start:
+        details |= {"time": end, "period": end - start}
+    return details
+
+
+def _level(file: OdimFile, group: str) -> str:
+    product, parameter = file.text(group, "what", "product"), file.number(group, "what", "prodpar")
+    if parameter is None:
+        return ""
+    height = f"{parameter / 1000:g} km"
+    spellings = {"PPI": f"{parameter:g}°", "ETOP": f"{parameter:g} dBZ"}
+    return {"CAPPI": height, "PCAPPI": height, **spellings}.get(product, "")
+
+
+def _grid(file: OdimFile, group: str, rows: int, columns: int) -> RegularGrid:
+    for name, held in (("xsize", columns), ("ysize", rows)):
+        if (declared := file.number(group, "where", name)) not in (None, held):
+            raise file.damaged(f"{group} declares {name} {declared:.0f} but holds {held}")
+    projection = _projection(file, group)
+    corners = {name: _corner(file, group, projection, name) for name in ("UL", "LL", "UR", "LR")}
+    west, east = _edge(corners, "UL", "LL", 0), _edge(corners, "UR", "LR", 0)
+    north, south = _edge(corners, "UL", "UR", 1), _edge(corners, "LL", "LR", 1)
+    if west is not None and east is not None and projection.period and east < west:
+        east += projection.period
+    x0, dx = _axis(file, group, projection, "xscale", (west, east), columns)
+    y0, dy = _axis(file, group, projection, "yscale", (north, south), rows)
+    return RegularGrid(projection, x0, y0, dx, dy, columns, rows)
+
+
+def _projection(file: OdimFile, group: str) -> Projection:
+    definition = file.text(group, "where", "projdef")
+    try:
+        if code := re.match(r"(?:\+init=)?epsg:(\d+)", definition, re.IGNORECASE):
+            definition = pyproj.Proj(f"EPSG:{code[1]}").srs
+        words = (w for w in definition.split() if w.lstrip("+").partition("=")[0] not in _DROPPED)
+        projection = Projection(" ".join(words))
+        pyproj.Proj(projection.definition)
+    except pyproj.exceptions.ProjError as error:
+        raise file.damaged(f"has no usable map projection: “{definition[:80]}”") from error
+    return projection
+
+
+def _corner(file: OdimFile, group: str, projection: Projection, name: str) -> np.ndarray | None:
+    lon, lat = (file.number(group, "where", f"{name}_{part}") for part in ("lon", "lat"))
+    if lon is None or lat is None:
+        return None
+    point = np.array(projection.forward(lon, lat))
+    return point if np.isfinite(point).all() else None
+
+
+def _edge(corners: dict[str, Any], first: str, second: str, axis: int) -> float | None:
+    given = [corners[name] for name in (first, second) if corners[name] is not None]
+    return float(given[0][axis]) if given else None
+
+
+def _axis(
+    file: OdimFile,
+    group: str,
+    projection: Projection,
+    scale: str,
+    edges: tuple[float | None, float | None],
+    count: int,
+) -> tuple[float, float]:
+    """The centre of the first cell, and the signed step."""
+    first, last = edges
+    sign = 1 if scale == "xscale" else -1
+    step = sign * abs(file.number(group, "where", scale) or 0)
+    if first is None or last is None:
+        if not step or (edge := first if last is None else last - count * step) is None:
+            raise file.damaged("does not say where the corners of its map are")
+        return edge + step / 2, step
+    spanned = (last - first) / step if step else 0
+    if abs(spanned - (count - 1)) < 0.25:  # this writer gives the centres of the corner cells
+        return first, step
+    if abs(spanned - count) > 1.5:
+        if first == last:
+            raise file.damaged("the corners of its map coincide")
+        if not projection.is_geographic:
+            file.warnings.append(f"{scale} disagrees with the corners, which are used instead")
+        step = (last - first) / count
+    return first + step / 2, step

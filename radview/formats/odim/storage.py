@@ -1,0 +1,262 @@
+"""An open ODIM file: its attributes, which lower groups inherit, and its arrays."""
+
+import math
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime
+from typing import Any
+
+import numpy as np
+
+from radview.errors import FileError, UnknownFormatError, one_line
+from radview.formats import hdf5
+from radview.formats.blob import Blob
+from radview.formats.moment_names import MAX_CLASSES, legend, numbered, quantity_of
+from radview.formats.odim.meanings import MEANINGS
+from radview.formats.scaling import Scaled
+from radview.formats.volumes import Radar
+from radview.i18n import N_
+from radview.model.cells import State
+from radview.model.dataset import SIMULATED_MARK
+from radview.model.header import DamagedFileError
+from radview.model.quantity import Grouping, Kind, Quantity
+
+_POLAR = ("PVOL", "SCAN", "ELEV", "AZIM", "RAY")
+_CARTESIAN = ("COMP", "IMAGE", "CVOL")
+_ARRAY = re.compile(r"(dataset\d+)/((?:data|quality)\d+)/data")
+
+
+@dataclass(frozen=True)
+class Label:
+    """What the top of the file says."""
+
+    is_polar: bool
+    version: tuple[int, ...]
+    radar: Radar
+    time: datetime
+    simulated: bool
+
+
+@dataclass(frozen=True)
+class Layer:
+    """One array, with the arguments for its `Sweep` or `GridField`."""
+
+    path: str
+    name: str
+    quantity: Quantity
+    shape: dict[str, Any]
+
+
+class OdimFile:
+    """Uses h5py's low-level calls, which are several times as fast as its mappings."""
+
+    def __init__(self, file: Any, blob: Blob, paths: list[str] | None) -> None:
+        self._file, self._id, self.blob = file, file.id, blob
+        self._paths = None if paths is None else set(paths)
+        self.warnings: list[str] = []
+
+    def own(self, group: str, name: str) -> Any:
+        """An attribute of exactly this group, or None."""
+        from h5py import h5a
+
+        if group != "/" and self._paths is not None and group not in self._paths:
+            return None
+        try:
+            attribute = h5a.open(self._id, name.encode(), obj_name=group.encode())
+        except (KeyError, OSError):
+            return None
+        if (shape := attribute.shape) is None:
+            return None
+        value = np.zeros(shape, attribute.dtype)
+        attribute.read(value)
+        return hdf5.plain(value)
+
+    def find(self, path: str, section: str, *names: str) -> Any:
+        """The nearest of the named attributes in a what, where or how, from `path` upwards."""
+        while True:
+            for name in names:
+                if (value := self.own(f"{path}/{section}".lstrip("/"), name)) is not None:
+                    return value
+            if not path:
+                return None
+            path = path.rpartition("/")[0]
+
+    def has(self, path: str) -> bool:
+        return path in (self._paths or ())
+
+    def text(self, path: str, section: str, *names: str) -> str:
+        value = self.find(path, section, *names)
+        return "" if value is None else one_line(str(value))
+
+    def number(self, path: str, section: str, *names: str) -> float | None:
+        try:
+            value = float(self.find(path, section, *names))
+        except (TypeError, ValueError):
+            return None
+        return value if math.isfinite(value) else None
+
+    def required(self, path: str, section: str, name: str) -> float:
+        if (value := self.number(path, section, name)) is None:
+            raise self.damaged(f"{path}/{section}/{name} is missing or not a number")
+        return value
+
+    def time(self, path: str, prefix: str = "") -> datetime | None:
+        """None if the date is absent or impossible."""
+        date, clock = (self.text(path, "what", prefix + part) for part in ("date", "time"))
+        if not re.fullmatch(r"\d{8} \d{4}(\d\d)?", f"{date} {clock}"):
+            return None
+        try:
+            return datetime.fromisoformat(f"{date}T{clock}").replace(tzinfo=UTC)
+        except ValueError:
+            return None
+
+    def damaged(self, cause: str) -> FileError:
+        return DamagedFileError(self.blob.label, cause, hdf5.tree(self.blob, MEANINGS))
+
+    def label(self) -> Label:
+        kind, source = self.text("", "what", "object").upper(), self.text("", "what", "source")
+        if not kind:
+            raise UnknownFormatError(self.blob.label, "is HDF5, but not ODIM, CfRadial or GAMIC")
+        if kind not in _POLAR + _CARTESIAN:
+            cause = f"holds an ODIM {kind[:20]} object; radview draws scans and maps"
+            raise FileError(self.blob.label, cause)
+        if (time := self.time("")) is None or not 1900 <= time.year <= 2200:
+            stamp = " ".join(self.text("", "what", part)[:20] for part in ("date", "time"))
+            raise self.damaged(f"has an impossible date and time: “{stamp}”")
+        model = f"{self.own('/', 'Conventions')} {self.text('', 'what', 'version')}"
+        version = re.search(r"(\d)[._](\d)", model)
+        remarks = f"{source} {self.text('', 'how', 'comment')} {self.own('/', 'comment')}"
+        return Label(
+            kind in _POLAR,
+            tuple(map(int, version.groups())) if version else (2, 0),
+            self._radar(source, kind),
+            time,
+            SIMULATED_MARK.decode() in remarks or self.text("", "how", "simulated") == "True",
+        )
+
+    def _radar(self, source: str, kind: str) -> Radar:
+        pairs = [word.strip().partition(":")[::2] for word in re.split("[,;]", source)]
+        known = {key: value.strip() for key, value in pairs if value.strip("0 ")}
+        lon, lat, height = (self.number("", "where", name) for name in ("lon", "lat", "height"))
+        if kind == "COMP":
+            # Which radars contribute changes from one time to the next; who makes it does not.
+            maker = known.get("ORG") or known.get("CTY") or ""
+            return Radar(maker, known.get("PLC") or "ODIM composite", None, None, None)
+        keys = [f"{k}{known[k]}" for k in ("WMO", "NOD", "RAD", "WIGOS", "PLC") if k in known]
+        names = [known[k] for k in ("PLC", "NOD", "RAD") if k in known]
+        names += [f"{k} {known[k]}" for k in ("WMO", "WIGOS") if k in known]
+        place = f"{lat:.3f},{lon:.3f}" if lat and lon else source or "unnamed"
+        return Radar(keys[0] if keys else place, names[0] if names else "ODIM", lon, lat, height)
+
+    def datasets(self) -> dict[str, dict[str, str]]:
+        """The quantity of each array, by dataset and by path, in the order of their numbers."""
+        found: dict[str, dict[str, str]] = {}
+        for path in sorted(filter(_ARRAY.fullmatch, self._paths or ()), key=hdf5.natural_order):
+            group = path.removesuffix("/data")
+            name = self.own(f"{group}/what", "quantity")
+            if not name and "/data" in group:
+                name = self.text(group, "what", "quantity") or group.partition("/")[2]
+            if name:
+                found.setdefault(path.partition("/")[0], {})[group] = one_line(str(name))[:60]
+        if not found:
+            raise self.damaged("holds no data arrays")
+        return found
+
+    def shape(self, group: str) -> tuple[int, ...]:
+        from h5py import h5d
+
+        path = f"{group}/data"
+        shape = hdf5.checked_shape(h5d.open(self._id, path.encode()), path, self.blob.label)
+        if len(shape) != 2 or 0 in shape:
+            raise self.damaged(f"{path} has the shape {shape}, not rows and columns")
+        return shape
+
+    def array(self, group: str) -> Scaled:
+        stored = self._file[f"{group}/data"][()]
+        if stored.dtype.kind not in "iuf":
+            raise self.damaged(f"{group}/data does not hold numbers")
+        # Quality arrays have a coding of their own, and inherit none.
+        numbers = {
+            name: self.number(group, "what", name)
+            for name in ("gain", "offset", "nodata", "undetect")
+            if "/quality" not in group or self.own(f"{group}/what", name) is not None
+        }
+        # Where one code means both, it fills the clear sky, so no echo comes last and wins.
+        states = {"nodata": State.NO_DATA, "undetect": State.NO_ECHO}
+        special = {
+            c: state for name, state in states.items() if (c := numbers.get(name)) is not None
+        }
+        return Scaled(stored, numbers.get("gain") or 1.0, numbers.get("offset") or 0.0, special)
+
+    def quantity(self, name: str, groups: list[str]) -> Quantity:
+        """`groups` are all that hold the quantity."""
+        quantity = quantity_of(name)
+        if quantity.kind not in (Kind.CLASS, Kind.OTHER):
+            return quantity
+        if groupings := self._legends(groups[0]):
+            return replace(quantity, kind=Kind.CLASS, decimals=0, groupings=groupings)
+        if quantity.kind is Kind.OTHER:
+            return quantity
+        values = {int(v) for group in groups for v in self.levels(group)[:MAX_CLASSES]}
+        return replace(quantity, groupings=(numbered(values),))
+
+    def levels(self, group: str) -> np.ndarray:
+        """The distinct values in an array."""
+        scaled = self.array(group)
+        values = replace(scaled, stored=np.unique(scaled.stored)).cells().values()
+        return values[np.isfinite(values)]
+
+    def _legends(self, group: str) -> tuple[Grouping, ...]:
+        """ODIM's own legend, or the lists of keys that the Bureau of Meteorology writes."""
+        if self.has(f"{group}/legend"):
+            table = self._file[f"{group}/legend"]
+            if hdf5.checked_shape(table.id, group, self.blob.label) and table.dtype.names:
+                labels = dict(filter(None, map(_legend_entry, table[:MAX_CLASSES].ravel())))
+                return (legend(labels),) if labels else ()
+        groupings = []
+        for prefix, title in (("key", N_("classes")), ("coarse_key", N_("broad classes"))):
+            words = str(self.own(f"{group}/how", f"{prefix}_labels")).split(",")
+            values = self.own(f"{group}/how", f"{prefix}_values")
+            if isinstance(values, np.ndarray) and values.shape == (len(words),):
+                groupings.append(legend(dict(zip(map(int, values), words, strict=True)), title))
+        return tuple(groupings)
+
+
+def _legend_entry(row: np.void) -> tuple[int, str] | None:
+    """Writers put the number and the label in either order."""
+    words = [str(hdf5.plain(_joined(part))) for part in row.item()]
+    numbers = [word for word in words if re.fullmatch(r"-?[0-9]{1,9}", word)]
+    labels = [word for word in words if word not in numbers]
+    return (int(numbers[0]), labels[0]) if numbers and labels else None
+
+
+def _joined(part: Any) -> Any:
+    """Some store text as an array of single characters."""
+    return part.tobytes().partition(b"\0")[0] if isinstance(part, np.ndarray) else part
+
+
+@contextmanager
+def opened(blob: Blob) -> Iterator[OdimFile]:
+    with hdf5.opened(blob) as file:
+        yield OdimFile(file, blob, hdf5.links(file, blob.label))
+
+
+def read_label(blob: Blob) -> Label:
+    with opened(blob) as file:
+        return file.label()
+
+
+def read_array(blob: Blob, group: str) -> Scaled:
+    """For a file that `opened` has checked: a blob refuses to open once its file has changed."""
+    with hdf5.opened(blob) as file:
+        return OdimFile(file, blob, None).array(group)
+
+
+def quantities(file: OdimFile, datasets: dict[str, dict[str, str]]) -> dict[str, Quantity]:
+    groups: dict[str, list[str]] = {}
+    for arrays in datasets.values():
+        for group, name in arrays.items():
+            groups.setdefault(name, []).append(group)
+    return {name: file.quantity(name, holders) for name, holders in groups.items()}
