@@ -1,0 +1,64 @@
+"""The built-in palettes. Each name is the stem of a file in resources/palettes."""
+
+from dataclasses import dataclass
+
+from radview.i18n import N_
+from radview.model.quantity import Kind
+
+
+@dataclass(frozen=True)
+class Listing:
+    title: str
+    kinds: tuple[Kind, ...]
+    fitted: bool = False  # its file runs from 0 to 1, and is stretched over the data
+
+
+_RAIN = (Kind.RAIN_RATE, Kind.RAINFALL)
+_SIGNED = (Kind.VELOCITY, Kind.WIND_COMPONENT)
+_LEVELS = (Kind.PRESSURE, Kind.GEOPOTENTIAL)
+# Classes come here only when the file does not name them.
+_ANY = (Kind.OTHER, Kind.CLASS, Kind.POWER)
+_STANDARD = N_("Standard")
+_SAFE = N_("Colour-blind safe")
+_NWS = N_("NWS")
+
+# The first that suits a kind is its default.
+CATALOGUE = {
+    "reflectivity": Listing(_STANDARD, (Kind.REFLECTIVITY,)),
+    "reflectivity_safe": Listing(_SAFE, (Kind.REFLECTIVITY,)),
+    "reflectivity_homeyer": Listing(N_("Colour-blind safe (Homeyer)"), (Kind.REFLECTIVITY,)),
+    "kma_reflectivity": Listing(N_("KMA"), (Kind.REFLECTIVITY,)),
+    "nws_reflectivity": Listing(_NWS, (Kind.REFLECTIVITY,)),
+    "rain": Listing(_STANDARD, _RAIN),
+    "rain_safe": Listing(_SAFE, _RAIN),
+    "kma_rain": Listing(N_("KMA"), _RAIN),
+    "jma_rain": Listing(N_("JMA"), _RAIN),
+    "height": Listing(_STANDARD, (Kind.HEIGHT,)),
+    "height_safe": Listing(_SAFE, (Kind.HEIGHT,)),
+    "jma_echo_top": Listing(N_("JMA's 2 km bands"), (Kind.HEIGHT,)),
+    "vil": Listing(_STANDARD, (Kind.VIL,)),
+    "vil_safe": Listing(_SAFE, (Kind.VIL,)),
+    "velocity": Listing(_STANDARD, (Kind.VELOCITY,)),
+    "wind_component": Listing(_STANDARD, (Kind.WIND_COMPONENT,)),
+    "velocity_safe": Listing(_SAFE, _SIGNED),
+    "nws_velocity": Listing(_NWS, (Kind.VELOCITY,)),
+    "spectrum_width": Listing(_STANDARD, (Kind.SPECTRUM_WIDTH,)),
+    "spectrum_width_safe": Listing(_SAFE, (Kind.SPECTRUM_WIDTH,)),
+    "nws_spectrum_width": Listing(_NWS, (Kind.SPECTRUM_WIDTH,)),
+    "zdr": Listing(_STANDARD, (Kind.ZDR,)),
+    "zdr_safe": Listing(_SAFE, (Kind.ZDR,)),
+    "kdp": Listing(_STANDARD, (Kind.KDP,)),
+    "kdp_safe": Listing(_SAFE, (Kind.KDP,)),
+    "rhohv": Listing(_STANDARD, (Kind.RHOHV,)),
+    "rhohv_safe": Listing(_SAFE, (Kind.RHOHV,)),
+    "phidp": Listing(_STANDARD, (Kind.PHIDP,)),
+    "phidp_safe": Listing(_SAFE, (Kind.PHIDP,)),
+    "humidity": Listing(_STANDARD, (Kind.HUMIDITY,)),
+    "humidity_safe": Listing(_SAFE, (Kind.HUMIDITY,)),
+    "wind_speed": Listing(_STANDARD, (Kind.WIND_SPEED,)),
+    "wind_speed_safe": Listing(_SAFE, (Kind.WIND_SPEED,)),
+    "temperature": Listing(_STANDARD, (Kind.TEMPERATURE,), fitted=True),
+    "spectral": Listing(_STANDARD, (*_LEVELS, *_ANY), fitted=True),
+    "viridis": Listing(_SAFE, (*_LEVELS, *_ANY, Kind.TEMPERATURE), fitted=True),
+    "cividis": Listing(N_("Colour-blind safe (cividis)"), (*_LEVELS, *_ANY), fitted=True),
+}
