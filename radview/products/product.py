@@ -1,0 +1,114 @@
+"""What every product of one radar has in common."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, fields
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from radview.model.cells import Cells
+from radview.model.field import Site, Sweep, VolumeField
+from radview.model.memo import MEMO
+from radview.model.quantity import Quantity
+from radview.products.lattice import Lattice, with_gaps_divided
+from radview.products.rays import ground_edges, ground_reach, spans, wedges_of
+from radview.products.sweeps import site_of
+
+T = TypeVar("T")
+
+# The even lattice stays within these whatever a file claims.
+_MOST_WEDGES, _MOST_RINGS = 2880, 6000
+
+
+@dataclass(frozen=True)
+class Product(ABC):
+    """A value for each azimuth and ground range. Cheap to make, and equal if its settings are."""
+
+    field: VolumeField
+
+    def __post_init__(self) -> None:
+        site_of(self.field)
+
+    @property
+    @abstractmethod
+    def sweeps(self) -> tuple[Sweep, ...]:
+        """Those that it draws on."""
+
+    @abstractmethod
+    def _evaluate(self, azimuths: np.ndarray, ranges: np.ndarray) -> Cells:
+        """A row for each range. Azimuths are one row for all, or a column with one for each."""
+
+    @property
+    def quantity(self) -> Quantity:
+        return self.field.quantity
+
+    @property
+    def site(self) -> Site:
+        return site_of(self.field)
+
+    @property
+    def max_range(self) -> float:
+        """The ground range, in metres, beyond which there is no data."""
+        return max(ground_reach(sweep, self.site.height) for sweep in self.sweeps)
+
+    @property
+    def gate_depth(self) -> float:
+        """The ground range that the shortest gates span."""
+        return min(
+            sweep.gate_length * max(0.25, 0.97 * np.cos(np.radians(sweep.fixed_angle)))
+            for sweep in self.sweeps
+        )
+
+    @property
+    def ray_width(self) -> float:
+        """The angle that the narrowest rays span, leaving freaks aside."""
+        every = [wedges_of(sweep) for sweep in self.sweeps]
+        return min(max(float(spans(each.starts).min()), each.step / 2) for each in every)
+
+    def at(self, azimuths: ArrayLike, ranges: ArrayLike) -> Cells:
+        """The cells at pairs of azimuth and ground range, in their shape."""
+        azimuths, ranges = np.broadcast_arrays(
+            np.asarray(azimuths, float), np.asarray(ranges, float)
+        )
+        cells = self._evaluate(azimuths.reshape(-1, 1), ranges.ravel())
+        return Cells(cells.codes.reshape(ranges.shape), cells.coding)
+
+    def outer(self, azimuths: ArrayLike, ranges: ArrayLike) -> Cells:
+        """The cells at every azimuth (rows) and every ground range (columns)."""
+        cells = self._evaluate(np.asarray(azimuths, float)[None], np.asarray(ranges, float))
+        return Cells(cells.codes.T, cells.coding)
+
+    def exact_lattice(self) -> Lattice:
+        """Cut wherever the product can change: at the edges of every ray and gate."""
+        return self.remember("exact lattice", (), lambda: Lattice(self._starts(), self._edges()))
+
+    def compact_lattice(self) -> Lattice:
+        """Fine enough to have a cell in every gate, without the slivers where sweeps disagree."""
+        exact = self.exact_lattice()
+        if len(self.sweeps) == 1:
+            return exact
+        starts, edges = exact.starts, exact.edges
+        wedges = min(int(np.ceil(360 / self.ray_width)), _MOST_WEDGES)
+        rings = min(int(np.ceil(np.ptp(edges) / self.gate_depth)), _MOST_RINGS)
+        return Lattice(
+            starts if starts.size <= 2 * wedges else np.arange(wedges) * (360 / wedges),
+            edges if edges.size <= rings else np.linspace(edges[0], edges[-1], rings + 1),
+        )
+
+    def remember(self, what: str, detail: Hashable, make: Callable[[], T], keep: int = 24) -> T:
+        """Cache something for this product and its equals, for as long as the field lives."""
+        # The settings leave the field out, because a key must not keep its owner alive.
+        settings = tuple(getattr(self, each.name) for each in fields(self)[1:])
+        return MEMO.get(self.field, ((what, type(self)), settings, detail), make, keep=keep)
+
+    def _starts(self) -> np.ndarray:
+        every = [wedges_of(sweep) for sweep in self.sweeps]
+        starts = np.unique(np.concatenate([each.starts for each in every]))
+        return with_gaps_divided(starts, max(each.step for each in every))
+
+    def _edges(self) -> np.ndarray:
+        every = [ground_edges(sweep, self.site.height) for sweep in self.sweeps]
+        edges = np.unique(np.concatenate(every))
+        return edges if edges.size > 1 else np.append(edges, edges + 1e-3)

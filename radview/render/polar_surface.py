@@ -1,0 +1,141 @@
+"""A product of one radar, on the map."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from radview.geo import beam
+from radview.geo.projection import Points, Projection, radar_centred
+from radview.geo.view import View
+from radview.model.cells import Cells, State
+from radview.model.field import VolumeField
+from radview.model.quantity import Quantity
+from radview.products.ppi import Ppi
+from radview.products.product import Product
+from radview.render import radar_details
+from radview.render.polar_pixels import PolarPixels, pixel_radius, polar_pixels
+from radview.render.polar_table import PolarTable
+from radview.render.pooling import Ranking
+from radview.render.surface import Detail, Sampled, Surface
+
+# Once gates are this many pixel radii long (some eight pixels), each pixel shows the one under it.
+_PLAIN_GATE = 11
+# The most cells that are worked out afresh for one view.
+_EXACT_BUDGET = 1_000_000
+
+
+@dataclass(frozen=True)
+class PolarSurface(Surface):
+    product: Product
+    others: tuple[VolumeField, ...] = ()  # the moments that a PPI's readout adds
+
+    @property
+    def quantity(self) -> Quantity:  # type: ignore[override]
+        return self.product.quantity
+
+    def at(self, lon: np.ndarray, lat: np.ndarray) -> Cells:
+        return self.product.at(*self.polar(lon, lat))
+
+    def sample(self, view: View, ranking: Ranking | None) -> Sampled:
+        pixels, radius = self.pixels(view), self._radius(view)
+        if self.product.gate_depth > _PLAIN_GATE * radius:
+            ranking = None
+        sector = self._exact_sector(pixels, radius)
+        table = self._pooled(sector, ranking, radius) if ranking else self._table(sector)
+        codes = pixels.look_up(table.lattice, table.cells.codes, table.cells.no_data_code())
+        cells = Cells(codes, table.cells.coding)
+
+        def origin(column: int, row: int) -> tuple[float, float]:
+            lon, lat = map(float, view.to_lonlat(column + 0.5, row + 0.5))
+            shown = Cells(codes[row, column], cells.coding)
+            return self._source(shown, lon, lat, sector, radius)
+
+        return Sampled(cells, origin, pooled=ranking is not None)
+
+    def outline(self) -> Points:
+        site = self.product.site
+        return beam.from_polar(site.lon, site.lat, np.linspace(0, 360, 181), self.product.max_range)
+
+    def own_projection(self) -> Projection:
+        return radar_centred(self.product.site.lon, self.product.site.lat)
+
+    def details(self, lon: float, lat: float) -> list[Detail]:
+        azimuth, ground = map(float, self.polar(lon, lat))
+        if not ground <= self.product.max_range:
+            return []
+        if isinstance(self.product, Ppi):
+            rest = self._gate_details(self.product, azimuth, ground)
+        else:
+            rest = [radar_details.ground_detail(ground)]
+        return [radar_details.azimuth_detail(azimuth), *rest]
+
+    def polar(self, lon: np.ndarray | float, lat: np.ndarray | float) -> Points:
+        """Azimuth and ground range of places."""
+        return beam.to_polar(self.product.site.lon, self.product.site.lat, lon, lat)
+
+    def pixels(self, view: View) -> PolarPixels:
+        return polar_pixels(view, self.product.site, self._reach() + 3 * self._radius(view))
+
+    def _reach(self) -> float:
+        """The same for every tilt and product, so that they share their pixels."""
+        return max(sweep.max_range for sweep in (*self.product.field.sweeps, *self.product.sweeps))
+
+    def _radius(self, view: View) -> float:
+        """Of a pixel, rounded up so that slight zooms share a pooled table."""
+        radius = pixel_radius(view, self.product.site, self._reach())
+        return 2 ** (math.ceil(8 * math.log2(radius)) / 8)
+
+    def _exact_sector(self, pixels: PolarPixels, radius: float) -> tuple[float, ...] | None:
+        """The part in view, if it is worth working out on its own with every edge in place."""
+        if len(self.product.sweeps) == 1 or self.product.gate_depth < radius:
+            return None
+        sector = pixels.sector()
+        return (
+            sector if self.product.exact_lattice().within(*sector).size <= _EXACT_BUDGET else None
+        )
+
+    def _table(self, sector: tuple[float, ...] | None) -> PolarTable:
+        product = self.product
+        if sector is None:
+            return product.remember(
+                "table", (), lambda: PolarTable.of(product, product.compact_lattice())
+            )
+        lattice = product.exact_lattice().within(*sector)
+        return product.remember("part", sector, lambda: PolarTable.of(product, lattice), keep=4)
+
+    def _pooled(
+        self, sector: tuple[float, ...] | None, ranking: Ranking, radius: float
+    ) -> PolarTable:
+        return self.product.remember(
+            "pooled part" if sector else "pooled",
+            (sector, ranking, radius),
+            lambda: self._table(sector).pooled(ranking, radius, self.product),
+            keep=4 if sector else 24,
+        )
+
+    def _source(
+        self, shown: Cells, lon: float, lat: float, sector: tuple[float, ...] | None, radius: float
+    ) -> tuple[float, float]:
+        """The place itself if that is what its pixel shows, or else the nearest that is."""
+        azimuth, ground = map(float, self.polar(lon, lat))
+        if shown.states() == State.NO_DATA or _same(shown, self.product.at(azimuth, ground)):
+            return lon, lat
+        within = 2 * radius + self.product.gate_depth
+        if (found := self._table(sector).nearest_like(shown, azimuth, ground, within)) is None:
+            return lon, lat
+        place = beam.from_polar(self.product.site.lon, self.product.site.lat, *found)
+        return float(place[0]), float(place[1])
+
+    def _gate_details(self, ppi: Ppi, azimuth: float, ground: float) -> list[Detail]:
+        slant = float(beam.over_ground(ground, ppi.sweep.fixed_angle, ppi.site.height)[0])
+        moments = radar_details.other_moments(
+            ppi.field, ppi.sweep, self.others, lambda *which: Ppi(*which).at(azimuth, ground)
+        )
+        return [*radar_details.beam_details(ppi.site, slant, ppi.sweep.fixed_angle), *moments]
+
+
+def _same(first: Cells, second: Cells) -> bool:
+    return bool(first.states() == second.states()) and np.array_equal(
+        first.values(), second.values(), equal_nan=True
+    )
