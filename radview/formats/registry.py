@@ -4,14 +4,18 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from radview.errors import FileError, LimitError, UnknownFormatError
-from radview.formats import odim
+from radview.formats import cwb, odim, xiangyu
 from radview.formats.blob import Blob, FileBlob
 from radview.formats.containers import leaves
 from radview.formats.format import Format, Settings, Summary, reporting
 from radview.model.dataset import Dataset
 
 # The first to recognise a file reads it, so formats with a signature precede those without.
-FORMATS: tuple[Format, ...] = (odim.FORMAT,)
+FORMATS: tuple[Format, ...] = (
+    odim.FORMAT,
+    xiangyu.FORMAT,
+    cwb.FORMAT,
+)
 
 _CUT_SHORT = "the archive ends early; only what is whole is shown"
 

@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import UTC, datetime
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,7 @@ from radview.formats.format import Settings
 from radview.formats.limits import MAX_GATES, check_count
 from radview.formats.moment_names import odim_name, quantity_of, unique_names
 from radview.i18n import N_
+from radview.model.cells import Cells
 from radview.model.dataset import Dataset, Setting
 from radview.model.field import Mode, Site, Sweep, VolumeField
 from radview.model.header import DamagedFileError, Node
@@ -99,6 +100,26 @@ def check_size(file: str, rays: int, gates: int) -> None:
 def cut_short_warning(whole: int, declared: int | None = None) -> str:
     share = f"{whole} of {declared}" if declared else str(whole)
     return f"the file is cut short; only whole sweeps are shown ({share})"
+
+
+def valid_time(
+    year: int, month: int, day: int, hour: int, minute: int, second: int
+) -> datetime | None:
+    """None if there is no such time, or no radar could have run then."""
+    try:
+        time = datetime(year, month, day, hour, minute, second, tzinfo=UTC)
+    except (ValueError, OverflowError):
+        return None
+    return time if 1940 <= year <= 2200 else None
+
+
+def no_data_beyond(cells: Cells, lengths: np.ndarray) -> Cells:
+    """Where rays differ in length, the room after the shorter ones was not observed."""
+    rays, gates = cells.codes.shape
+    if lengths.min() >= gates:
+        return cells
+    index = np.arange(rays * gates).reshape(rays, gates)
+    return cells.pick(np.where(np.arange(gates) < lengths[:, None], index, -1))
 
 
 def plausible_beamwidth(degrees: float | None) -> float:
