@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from radview.errors import FileError, LimitError, UnknownFormatError
-from radview.formats import cwb, odim, xiangyu
+from radview.formats import cwb, jma, kma, odim, xiangyu
 from radview.formats.blob import Blob, FileBlob
 from radview.formats.containers import leaves
 from radview.formats.format import Format, Settings, Summary, reporting
@@ -12,9 +12,11 @@ from radview.model.dataset import Dataset
 
 # The first to recognise a file reads it, so formats with a signature precede those without.
 FORMATS: tuple[Format, ...] = (
+    jma.FORMAT,
     odim.FORMAT,
     xiangyu.FORMAT,
     cwb.FORMAT,
+    kma.FORMAT,
 )
 
 _CUT_SHORT = "the archive ends early; only what is whole is shown"
