@@ -1,0 +1,104 @@
+"""Meridians and parallels for a view, and where they meet its left and bottom edges."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from radview.geo.basemap.extent import bounds_of, copies_in_view, extent_of
+from radview.geo.basemap.tiles import METRES_PER_DEGREE, Box
+from radview.geo.basemap.tracing import joined, projector, trace_lines
+from radview.geo.view import View
+
+_SPACINGS = (0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30)
+_LEAST_GAP = 130  # logical pixels
+_MOST_LINES = 40
+_POINTS_PER_LINE = 33
+_LAST_LATITUDE = 89.99  # some maps have no place for a pole
+
+
+class Tick(NamedTuple):
+    text: str
+    position: float  # pixels along the edge
+
+
+class Graticule(NamedTuple):
+    lines: np.ndarray  # x and y in map metres; a row of NaN ends each line
+    left: list[Tick]  # parallels
+    bottom: list[Tick]  # meridians
+
+
+def visible_graticule(view: View, unit: float = 1.0) -> Graticule:
+    if (box := extent_of(view).box) is None:
+        return Graticule(np.empty((0, 2)), [], [])
+    lon_step, lat_step = _steps(view, box, _LEAST_GAP * unit)
+    places = joined(_meridians(box, lon_step, lat_step) + _parallels(box, lat_step))
+    points = trace_lines(projector(view.projection), places, 40 * view.scale)
+    shifts = copies_in_view(view, bounds_of(points))
+    rows, columns = np.linspace(0, view.height, 65), np.linspace(0, view.width, 65)
+    _, lat = view.to_lonlat(np.zeros_like(rows), rows)
+    lon, _ = view.to_lonlat(columns, np.full_like(columns, view.height))
+    return Graticule(
+        joined([points + np.array([shift, 0]) for shift in shifts]),
+        [Tick(_text(value, "NS"), at) for value, at in _crossings(rows, lat, lat_step)],
+        [Tick(_text(value, "EW"), at) for value, at in _crossings(columns, lon, lon_step)],
+    )
+
+
+def _steps(view: View, box: Box, gap: float) -> tuple[float, float]:
+    """Degrees between meridians and between parallels, for cells at least `gap` pixels wide."""
+    lon_least = lat_least = gap * view.scale / METRES_PER_DEGREE
+    squeeze = math.cos(math.radians((box.south + box.north) / 2))
+    if view.projection.kind == "merc" and box.north - box.south < 60:
+        lat_least *= min(1, 1.4 * squeeze)
+    elif view.projection.kind not in ("merc", "eqc"):
+        lon_least /= min(1, 1.4 * squeeze)
+    return (
+        _spacing(max(lon_least, (box.east - box.west) / _MOST_LINES)),
+        _spacing(max(lat_least, (box.north - box.south) / _MOST_LINES)),
+    )
+
+
+def _spacing(least: float) -> float:
+    return next((step for step in _SPACINGS if step >= least), _SPACINGS[-1])
+
+
+def _multiples(low: float, high: float, step: float) -> list[float]:
+    """From `low` up to, but without, `high`."""
+    return [n * step for n in range(math.ceil(low / step), math.ceil(high / step))]
+
+
+def _meridians(box: Box, step: float, lat_step: float) -> list[np.ndarray]:
+    lines = []
+    for lon in _multiples(box.west, box.east, step):
+        # Only four go all the way: together they would blot out the pole.
+        end = _LAST_LATITUDE if lon % 90 == 0 else 90 - min(lat_step, 10)
+        if (south := max(box.south, -end)) < (north := min(box.north, end)):
+            lines.append(np.linspace((lon, south), (lon, north), _POINTS_PER_LINE))
+    return lines
+
+
+def _parallels(box: Box, step: float) -> list[np.ndarray]:
+    count = max(_POINTS_PER_LINE, round((box.east - box.west) / 2))
+    return [
+        np.linspace((box.west, lat), (box.east, lat), count)
+        for lat in _multiples(box.south, box.north, step)
+        if abs(lat) < 90
+    ]
+
+
+def _crossings(pixels: np.ndarray, degrees: np.ndarray, step: float) -> list[tuple[float, float]]:
+    """The multiples of the step along an edge, and the pixel at which each falls."""
+    changes = (np.diff(degrees) + 180) % 360 - 180
+    starts, gap = degrees[:-1], pixels[1] - pixels[0]
+    crossed = np.ceil(starts / step) != np.ceil((starts + changes) / step)
+    return [
+        (value, float(pixels[n] + gap * (value - starts[n]) / changes[n]))
+        for n in np.flatnonzero(crossed & (np.abs(changes) < step))
+        for value in [math.ceil(min(starts[n], starts[n] + changes[n]) / step) * step]
+    ]
+
+
+def _text(degrees: float, sides: str) -> str:
+    degrees = round((degrees + 180) % 360 - 180, 6)
+    return f"{abs(degrees):g}°" + ("" if degrees % 180 == 0 else sides[int(degrees < 0)])
