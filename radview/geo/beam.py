@@ -9,7 +9,8 @@ from numpy.typing import ArrayLike
 
 from radview.geo.projection import GEOD, Points
 
-EFFECTIVE_RADIUS = 6_371_000 * 4 / 3
+EARTH_RADIUS = 6_371_000.0
+EFFECTIVE_RADIUS = EARTH_RADIUS * 4 / 3
 
 
 def along_beam(slant: ArrayLike, elevation: ArrayLike, antenna: float) -> Points:
@@ -49,7 +50,9 @@ def to_polar(site_lon: float, site_lat: float, lon: ArrayLike, lat: ArrayLike) -
     return np.asarray(azimuth) % 360, np.asarray(ground)
 
 
-def from_polar(site_lon: float, site_lat: float, azimuth: ArrayLike, ground: ArrayLike) -> Points:
+def from_polar(
+    site_lon: ArrayLike, site_lat: ArrayLike, azimuth: ArrayLike, ground: ArrayLike
+) -> Points:
     """Longitude and latitude at azimuths and ground ranges from a site."""
     lon, lat, _ = GEOD.fwd(*_alike(site_lon, site_lat, azimuth, ground))
     return np.asarray(lon), np.asarray(lat)

@@ -13,6 +13,7 @@ from radview.model.field import Site, Sweep, VolumeField
 from radview.model.memo import MEMO
 from radview.model.quantity import Quantity
 from radview.products.lattice import Lattice, with_gaps_divided
+from radview.products.merging import concatenate
 from radview.products.rays import ground_edges, ground_reach, spans, wedges_of
 from radview.products.sweeps import site_of
 
@@ -20,6 +21,8 @@ T = TypeVar("T")
 
 # The even lattice stays within these whatever a file claims.
 _MOST_WEDGES, _MOST_RINGS = 2880, 6000
+# Places at a time, since some products need several numbers per place and sweep.
+_BATCH = 2**16
 
 
 @dataclass(frozen=True)
@@ -72,7 +75,11 @@ class Product(ABC):
         azimuths, ranges = np.broadcast_arrays(
             np.asarray(azimuths, float), np.asarray(ranges, float)
         )
-        cells = self._evaluate(azimuths.reshape(-1, 1), ranges.ravel())
+        count = ranges.size // _BATCH + 1
+        batches = (
+            np.array_split(each, count) for each in (azimuths.reshape(-1, 1), ranges.ravel())
+        )
+        cells = concatenate(list(map(self._evaluate, *batches)))
         return Cells(cells.codes.reshape(ranges.shape), cells.coding)
 
     def outer(self, azimuths: ArrayLike, ranges: ArrayLike) -> Cells:

@@ -56,9 +56,16 @@ class Wedges:
 
 
 def wedges_of(sweep: Sweep) -> Wedges:
-    """In azimuth for a PPI, in elevation for an RHI."""
-    angles = sweep.azimuths if sweep.mode == Mode.PPI else sweep.elevations
-    return MEMO.get(sweep, "wedges", lambda: Wedges.of(angles, sweep.beamwidth))
+    return MEMO.get(sweep, "wedges", lambda: Wedges.of(ray_angles(sweep), sweep.beamwidth))
+
+
+def ray_angles(sweep: Sweep) -> np.ndarray:
+    """Azimuths for a PPI. For an RHI, elevations that run on past 90° beyond the zenith."""
+    if sweep.mode == Mode.PPI:
+        return sweep.azimuths
+    # Some radars turn the azimuth round instead, and count the elevation down again.
+    behind = (np.cos(np.radians(sweep.azimuths - sweep.fixed_angle)) < 0) & (sweep.elevations < 90)
+    return np.where(behind, 180 - sweep.elevations, sweep.elevations)
 
 
 def turned(angles: np.ndarray) -> np.ndarray:
@@ -85,9 +92,9 @@ def _running_median(steps: np.ndarray) -> np.ndarray:
     return np.sort(sliding_window_view(np.pad(steps, 3, "wrap"), 7))[:, 3]
 
 
-def gate_ranges(sweep: Sweep, gates: np.ndarray) -> np.ndarray:
+def gate_ranges(sweep: Sweep, gates: np.ndarray | int) -> np.ndarray:
     """Slant ranges, where whole numbers are the centres of gates."""
-    return sweep.first_gate + gates * float(sweep.gate_length)
+    return sweep.first_gate + np.asarray(gates) * float(sweep.gate_length)
 
 
 def gate_at_slant(sweep: Sweep, slant: np.ndarray) -> np.ndarray:
@@ -115,3 +122,20 @@ def gate_over(sweep: Sweep, antenna: float, ground: np.ndarray) -> np.ndarray:
     """The gate of a PPI over each ground range; -1 where it has none, or for NaN."""
     gates = np.searchsorted(ground_edges(sweep, antenna), ground, "right") - 1
     return np.where(gates < sweep.gates, gates, -1)
+
+
+def gather(
+    codes: np.ndarray, rays: np.ndarray, gates: np.ndarray, blank: np.ndarray | int
+) -> np.ndarray:
+    """From codes by gate and ray, a row for each of `gates`. A gate or ray of -1 gives `blank`.
+
+    `rays` is one row for all the gates, or a column with one for each.
+    """
+    if len(rays) == 1:
+        picked = codes[gates].take(rays[0], axis=1)
+        picked[:, rays[0] < 0] = blank
+    else:
+        picked = codes[gates[:, None], rays]
+        picked[rays < 0] = blank
+    picked[gates < 0] = blank
+    return picked

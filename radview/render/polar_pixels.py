@@ -127,7 +127,7 @@ def pixel_radius(view: View, site: Site, reach: float) -> float:
 def _ground_per_map_metre(projection: Projection, site: Site, reach: float) -> float:
     lon, lat = beam.from_polar(site.lon, site.lat, np.arange(0, 360, 45), reach)
     x, y = projection.forward(lon, lat)
-    near = projection.forward(*beam.from_polar(lon, lat, np.array([[0], [90]]), 10))  # type: ignore[arg-type]
+    near = projection.forward(*beam.from_polar(lon, lat, np.array([[0], [90]]), 10))
     stretch = np.hypot(near[0] - x, near[1] - y) / 10
     stretch = stretch[stretch > 0.05]
     return 1 / float(stretch.min()) if stretch.size else 1.0

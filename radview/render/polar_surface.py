@@ -11,6 +11,7 @@ from radview.geo.view import View
 from radview.model.cells import Cells, State
 from radview.model.field import VolumeField
 from radview.model.quantity import Quantity
+from radview.products.column import ColumnProduct
 from radview.products.ppi import Ppi
 from radview.products.product import Product
 from radview.render import radar_details
@@ -64,11 +65,13 @@ class PolarSurface(Surface):
         azimuth, ground = map(float, self.polar(lon, lat))
         if not ground <= self.product.max_range:
             return []
+        bearing = radar_details.azimuth_detail(azimuth)
         if isinstance(self.product, Ppi):
-            rest = self._gate_details(self.product, azimuth, ground)
-        else:
-            rest = [radar_details.ground_detail(ground)]
-        return [radar_details.azimuth_detail(azimuth), *rest]
+            return [bearing, *self._gate_details(self.product, azimuth, ground)]
+        details = [bearing, radar_details.ground_detail(ground)]
+        if isinstance(self.product, ColumnProduct):
+            return radar_details.column_details(self.product, azimuth, ground) + details
+        return details
 
     def polar(self, lon: np.ndarray | float, lat: np.ndarray | float) -> Points:
         """Azimuth and ground range of places."""

@@ -6,6 +6,7 @@ from radview.geo import beam
 from radview.i18n import tr
 from radview.model.cells import Cells, State
 from radview.model.field import Site, Sweep, VolumeField
+from radview.products.column import ColumnProduct
 from radview.products.sweeps import companion_sweep
 from radview.render.surface import Detail
 from radview.render.wording import say_number, say_value
@@ -14,11 +15,6 @@ from radview.render.wording import say_number, say_value
 def azimuth_detail(azimuth: float) -> Detail:
     text = tr("az {angle}°").format(angle=f"{round(azimuth, 1) % 360:.1f}")
     return Detail("azimuth_deg", round(azimuth, 3) % 360, text)
-
-
-def elevation_detail(elevation: float) -> Detail:
-    text = tr("el {angle}°").format(angle=say_number(round(elevation, 1), 1))
-    return Detail("elevation_deg", round(elevation, 3), text)
 
 
 def length_detail(key: str, metres: float, words: str, decimals: int = 1) -> Detail:
@@ -42,6 +38,24 @@ def beam_details(site: Site, slant: float, elevation: float) -> list[Detail]:
         length_detail("height_km", height, tr("{km} km ASL"), 2),
         length_detail("height_above_radar_km", height - site.height, tr("{km} km above radar"), 2),
     ]
+
+
+def aim_details(site: Site, azimuth: float, slant: float, elevation: float) -> list[Detail]:
+    text = tr("el {angle}°").format(angle=say_number(round(elevation, 1), 1))
+    angle = Detail("elevation_deg", round(elevation, 3), text)
+    return [azimuth_detail(azimuth), angle, *beam_details(site, slant, elevation)]
+
+
+def column_details(product: ColumnProduct, azimuth: float, ground: float) -> list[Detail]:
+    """How much of the column the radar saw: little of it near the radar, and none low down far off."""
+    if (scanned := product.scanned(azimuth, ground)) is None:
+        return []
+    low, high = (say_number(round(height / 1000, 1), 1) for height in scanned)
+    text = tr("scanned {low}–{high} km").format(low=low, high=high)
+    details = [Detail("scanned_top_km", round(scanned[1] / 1000, 3), text)]
+    if product.is_lower_bound(azimuth, ground):
+        details.insert(0, Detail("bound", "lower", tr("or more: echo reaches the highest beam")))
+    return details
 
 
 def moment_detail(field: VolumeField, cell: Cells) -> Detail:

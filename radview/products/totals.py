@@ -1,0 +1,186 @@
+"""Rain summed over a period."""
+
+import weakref
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from functools import partial
+
+import numpy as np
+
+from radview.errors import ChoiceError
+from radview.i18n import tr
+from radview.model.cells import Cells, Coding, State
+from radview.model.field import Field, GridField, VolumeField
+from radview.model.grid import Grid
+from radview.model.memo import MEMO
+from radview.model.moments import MOMENTS
+from radview.model.quantity import Kind, Quantity
+from radview.products import schedule
+from radview.products.merging import with_values
+from radview.products.radar_grid import grid_round, resample
+from radview.products.rain import ZR, as_rain_rate
+from radview.products.schedule import Schedule
+from radview.products.sweeps import distinct_sweeps, site_of
+
+Load = Callable[[], Cells]
+# Told how many frames are done, and of how many. It stops the work by raising `Cancelled`.
+Progress = Callable[[int, int], object]
+
+# States ride along in the sum, so that a frame takes one pass. NaN and infinity spoil a cell for
+# good, and negative zero survives only until some value, even zero, is added to it.
+_MARKS = {
+    State.NO_DATA: np.nan,
+    State.NO_ECHO: -0.0,
+    State.RANGE_FOLDED: -np.inf,
+    State.CLUTTER: np.inf,
+}
+_CHUNK = 2**15  # cells at a time, to stay in the CPU's cache
+
+
+@dataclass(frozen=True)
+class Total:
+    cells: Cells  # in mm; a value only where every frame saw the weather
+    start: datetime  # of the period that the frames cover, which may be less than was asked for
+    end: datetime
+    missing: tuple[datetime, ...]  # when absent frames were due; their rain is not counted
+    covered: timedelta  # from start to end, less the gaps
+
+
+@dataclass(frozen=True, eq=False)
+class TotalField:
+    """As `Total`, but nothing is decoded until the field's cells are asked for."""
+
+    field: GridField
+    start: datetime
+    end: datetime
+    missing: tuple[datetime, ...]
+    covered: timedelta
+    _sum: Callable[[Progress | None], Cells]
+
+    def compute(self, progress: Progress | None = None) -> Cells:
+        """The same as `field.cells()`, which then finds them ready, but it can be followed."""
+        return MEMO.get(self.field, "cells", lambda: self._sum(progress))
+
+
+def rain_total(
+    frames: Sequence[tuple[datetime, Load]],
+    start: datetime,
+    end: datetime,
+    cadence: timedelta,
+    *,
+    period: timedelta | None = None,
+    progress: Progress | None = None,
+) -> Total:
+    """Sum frames on one grid: rates in mm/h or, with a `period`, accumulations over it in mm."""
+    times = [time for time, _ in frames]
+    if period is None:
+        plan = schedule.of_rates(times, start, end, cadence)
+    else:
+        plan = schedule.of_accumulations([(time, period) for time in times], start, end)
+    quantity = MOMENTS["RATE" if period is None else "ACRR"]
+    cells = _sum(plan, [(frames[share.frame][1], quantity) for share in plan.shares], progress)
+    return Total(cells, plan.start, plan.end, plan.missing, plan.covered)
+
+
+def total_field(
+    fields: Sequence[Field], start: datetime, end: datetime, cadence: timedelta, zr: ZR
+) -> TotalField:
+    """The total of a series of reflectivities, rates or accumulations. Equal calls share it."""
+    usable = [field for field in fields if _can_be_drawn(field)]
+    if not usable:
+        raise ChoiceError(tr("A rain total needs frames with a grid or a PPI."))
+    key = "total", start, end, cadence, zr, *map(weakref.ref, usable)
+    return MEMO.get(usable[-1], key, lambda: _total_field(usable, start, end, cadence, zr), keep=4)
+
+
+def _can_be_drawn(field: Field) -> bool:
+    return not field.problem and (
+        not isinstance(field, VolumeField) or bool(distinct_sweeps(field))
+    )
+
+
+def _total_field(
+    fields: list[Field], start: datetime, end: datetime, cadence: timedelta, zr: ZR
+) -> TotalField:
+    """Refers to loaders and never to the fields, one of which owns the result in the cache."""
+    if all(field.quantity.kind == Kind.RAINFALL for field in fields):
+        periods = [(field.time, field.period or timedelta()) for field in fields]
+        plan = schedule.of_accumulations(periods, start, end)
+        used = [fields[share.frame] for share in plan.shares]
+    else:
+        plan = schedule.of_rates([field.time for field in fields], start, end, cadence)
+        used = [as_rain_rate(fields[share.frame], zr) for share in plan.shares]
+    grid, loads = _on_one_grid(used)
+    add_up = partial(_sum, plan, [(load, f.quantity) for load, f in zip(loads, used, strict=True)])
+    field = GridField(
+        name="ACRR",
+        quantity=MOMENTS["ACRR"],
+        time=plan.end,
+        period=plan.end - plan.start,
+        grid=grid,
+        load=partial(add_up, None),
+    )
+    return TotalField(field, plan.start, plan.end, plan.missing, plan.covered, add_up)
+
+
+def _on_one_grid(fields: list[Field]) -> tuple[Grid | None, list[Load]]:
+    grids = [field for field in fields if isinstance(field, GridField)]
+    if len(grids) == len(fields) and all(field.grid == grids[0].grid for field in grids):
+        # Not `cells`: a day of frames would flush the cache.
+        return grids[0].grid, [field.load for field in grids]
+    volumes = [field for field in fields if isinstance(field, VolumeField)]
+    sites = [site_of(field) for field in volumes]
+    if grids or any(abs(s.lon - sites[0].lon) + abs(s.lat - sites[0].lat) > 2e-3 for s in sites):
+        raise _mismatch()
+    sweeps = [distinct_sweeps(field)[0] for field in volumes]
+    grid = grid_round(sites[0], sweeps)
+    return grid, [partial(resample, sweep, sites[0].height, grid) for sweep in sweeps]
+
+
+def _mismatch() -> ChoiceError:
+    return ChoiceError(tr("The frames of a rain total must share one grid or one radar."))
+
+
+def _sum(plan: Schedule, frames: list[tuple[Load, Quantity]], progress: Progress | None) -> Cells:
+    total = None
+    for done, (share, (load, quantity)) in enumerate(zip(plan.shares, frames, strict=True)):
+        if progress:
+            progress(done, len(frames))
+        cells = load()
+        if total is None:
+            total = np.full(cells.codes.shape, -0.0, np.float32)
+        if total.shape != cells.codes.shape:
+            raise _mismatch()
+        hours = (share.end - share.start) / timedelta(hours=1)
+        _add(total.reshape(-1), cells.codes.reshape(-1), _amounts(cells.coding, quantity, hours))
+    assert total is not None  # a schedule is never empty
+    return _coded(total)
+
+
+def _amounts(coding: Coding, quantity: Quantity, hours: float) -> np.ndarray:
+    """What each code adds to the sum."""
+    amounts = np.clip(quantity.to_display(coding.values), 0, 1e9) + 0.0
+    if quantity.kind == Kind.RAIN_RATE:
+        amounts *= hours
+    for state, mark in _MARKS.items():
+        amounts[coding.states == int(state)] = mark
+    return amounts.astype(np.float32)
+
+
+def _add(total: np.ndarray, codes: np.ndarray, amounts: np.ndarray) -> None:
+    # Unsigned codes find the same entries, without a branch for each negative one.
+    codes = codes.view(f"u{codes.itemsize}")
+    with np.errstate(invalid="ignore"):
+        for start in range(0, codes.size, _CHUNK):
+            total[start : start + _CHUNK] += amounts.take(
+                codes[start : start + _CHUNK], mode="clip"
+            )
+
+
+def _coded(total: np.ndarray) -> Cells:
+    states = np.full(total.shape, State.NO_DATA, np.uint8)
+    for state in (State.NO_ECHO, State.RANGE_FOLDED, State.CLUTTER):
+        states[total == _MARKS[state]] = state
+    valued = np.isfinite(total) & ~np.signbit(total)
+    return with_values(states, valued, total[valued], 0.01)

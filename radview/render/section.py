@@ -1,0 +1,213 @@
+"""Vertical planes: an RHI, or a cut through volumes along a line."""
+
+import math
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+
+import numpy as np
+
+from radview.errors import ChoiceError
+from radview.geo import beam
+from radview.geo.projection import Points
+from radview.i18n import tr
+from radview.model.cells import Cells, State
+from radview.model.field import Sweep, VolumeField
+from radview.model.quantity import Quantity
+from radview.products.cappi import curtain
+from radview.products.rhi import RhiColumn, require_rhi, rhi_cells, rhi_extent
+from radview.products.stack import stacked_sweeps
+from radview.products.sweeps import site_of
+from radview.render import radar_details as say
+from radview.render.mosaic_surface import Rule, check_combinable, combine
+from radview.render.polar_surface import PolarSurface
+from radview.render.surface import Detail
+
+# Above all but the tallest storms, in metres.
+_USUAL_TOP = 18_000.0
+
+Place = tuple[float, float]  # longitude and latitude
+
+
+@dataclass(frozen=True)
+class SectionWindow:
+    """Distance along the ground by height above sea level. Pixels need not be square."""
+
+    left_m: float
+    right_m: float
+    bottom_m: float
+    top_m: float
+    width: int
+    height: int
+
+    def distances(self) -> np.ndarray:
+        """Of the centres of the columns."""
+        return self.left_m + (np.arange(self.width) + 0.5) / self.width * (
+            self.right_m - self.left_m
+        )
+
+    def heights(self) -> np.ndarray:
+        """Of the centres of the rows, from the top."""
+        return self.top_m - (np.arange(self.height) + 0.5) / self.height * (
+            self.top_m - self.bottom_m
+        )
+
+
+class Section(ABC):
+    """Cheap to make. `sample`, `at` and `details` may decode data: not for the GUI thread."""
+
+    @property
+    @abstractmethod
+    def quantity(self) -> Quantity: ...
+
+    @abstractmethod
+    def extent(self) -> tuple[float, float, float]:
+        """Left, right and top of a window that shows the weather, in metres."""
+
+    @abstractmethod
+    def details(self, distance_m: float, height_m: float) -> list[Detail]:
+        """What the readout adds at a point."""
+
+    @abstractmethod
+    def _cells(self, distances: np.ndarray, heights: np.ndarray) -> Cells:
+        """A row for each height and a column for each distance."""
+
+    @abstractmethod
+    def _course(self) -> tuple[float, float, float]:
+        """Longitude, latitude and azimuth at distance 0."""
+
+    def sample(self, window: SectionWindow) -> Cells:
+        return self._cells(window.distances(), window.heights())
+
+    def at(self, distance_m: float, height_m: float) -> Cells:
+        """The one cell at exactly this point."""
+        cells = self._cells(np.array([distance_m], float), np.array([height_m], float))
+        return Cells(cells.codes.reshape(()), cells.coding)
+
+    def lonlat(self, distance_m: float) -> Place:
+        lon, lat = beam.from_polar(*self._course(), distance_m)
+        return float(lon), float(lat)
+
+    def distance_of(self, lon: float, lat: float) -> tuple[float, float]:
+        """How far along the line a place is, and how far from it on either side."""
+        start_lon, start_lat, heading = self._course()
+        azimuth, ground = map(float, beam.to_polar(start_lon, start_lat, lon, lat))
+        turn, arc = math.radians(azimuth - heading), ground / beam.EARTH_RADIUS
+        along = math.atan2(math.sin(arc) * math.cos(turn), math.cos(arc))
+        off = math.asin(math.sin(arc) * math.sin(turn))
+        return along * beam.EARTH_RADIUS, abs(off) * beam.EARTH_RADIUS
+
+
+@dataclass(frozen=True)
+class RhiSection(Section):
+    """Distances run from the radar along the RHI's azimuth, and are negative beyond the zenith."""
+
+    field: VolumeField
+    sweep: Sweep
+    others: tuple[VolumeField, ...] = ()
+
+    def __post_init__(self) -> None:
+        site_of(self.field)
+        require_rhi(self.sweep)
+
+    @property
+    def quantity(self) -> Quantity:
+        return self.field.quantity
+
+    def extent(self) -> tuple[float, float, float]:
+        left, right, top = rhi_extent(self.sweep, site_of(self.field).height)
+        return left, max(right, left + 1000), min(max(top, 1000), _USUAL_TOP)
+
+    def details(self, distance_m: float, height_m: float) -> list[Detail]:
+        site = site_of(self.field)
+        slant, elevation = beam.aim_at(distance_m, height_m, site.height)
+        moments = say.other_moments(
+            self.field, self.sweep, self.others, lambda _, twin: rhi_cells(twin, slant, elevation)
+        )
+        azimuth = self.sweep.fixed_angle + (180 if distance_m < 0 else 0)
+        return [*say.aim_details(site, azimuth, float(slant), float(elevation)), *moments]
+
+    def _cells(self, distances: np.ndarray, heights: np.ndarray) -> Cells:
+        antenna = site_of(self.field).height
+        return rhi_cells(self.sweep, *beam.aim_at(distances, heights[:, None], antenna))
+
+    def _course(self) -> tuple[float, float, float]:
+        site = site_of(self.field)
+        return site.lon, site.lat, self.sweep.fixed_angle
+
+
+@dataclass(frozen=True)
+class LineSection(Section):
+    """Along the geodesic from `start` to `end`, and on beyond them in a wider window."""
+
+    fields: tuple[VolumeField, ...]
+    start: Place
+    end: Place
+    others: tuple[VolumeField, ...] = ()
+    rule: Rule = "max"
+
+    def __post_init__(self) -> None:
+        check_combinable([field.quantity for field in self.fields], self.rule)
+        if not self._volumes():
+            raise ChoiceError(tr("A cross-section needs PPI sweeps from a known position."))
+
+    @property
+    def quantity(self) -> Quantity:
+        return self.fields[0].quantity
+
+    def extent(self) -> tuple[float, float, float]:
+        return 0.0, max(float(beam.to_polar(*self.start, *self.end)[1]), 1.0), _USUAL_TOP
+
+    def details(self, distance_m: float, height_m: float) -> list[Detail]:
+        heights, distances = np.array([height_m], float), np.array([distance_m], float)
+        cell, source = self._combined(distances, heights)
+        if len(self.fields) > 1 and cell.states().item() == State.NO_DATA:
+            return []
+        field = self._volumes()[source.item()]
+        site = site_of(field)
+        azimuth, ground = self._polar(field, distances)
+        slant, elevation = beam.aim_at(ground.item(), height_m, site.height)
+        moments = [
+            say.moment_detail(other, curtain(other, azimuth, ground, heights))
+            for other in self.others
+            if other is not field and other.site == site and _is_volume(other)
+        ]
+        radar = [say.radar_detail(site)] if len(self.fields) > 1 else []
+        aim = say.aim_details(site, azimuth.item(), float(slant), float(elevation))
+        return [*radar, *aim, *moments]
+
+    def _cells(self, distances: np.ndarray, heights: np.ndarray) -> Cells:
+        return self._combined(distances, heights)[0]
+
+    def _combined(self, distances: np.ndarray, heights: np.ndarray) -> tuple[Cells, np.ndarray]:
+        places = [(field, *self._polar(field, distances)) for field in self._volumes()]
+        parts = [curtain(*place, heights) for place in places]
+        return combine(parts, lambda: [ground for *_, ground in places], self.quantity, self.rule)
+
+    def _volumes(self) -> list[VolumeField]:
+        return [field for field in self.fields if _is_volume(field)]
+
+    def _polar(self, field: VolumeField, distances: np.ndarray) -> Points:
+        site = site_of(field)
+        return beam.to_polar(site.lon, site.lat, *beam.from_polar(*self._course(), distances))
+
+    def _course(self) -> tuple[float, float, float]:
+        return *self.start, float(beam.to_polar(*self.start, *self.end)[0])
+
+
+def _is_volume(field: VolumeField) -> bool:
+    return not field.problem and bool(stacked_sweeps(field))
+
+
+class RhiTrack(PolarSurface):
+    """An RHI on the map: its column maximum, along its azimuth and as wide as its beam."""
+
+    product: RhiColumn
+
+    def __init__(self, field: VolumeField, sweep: Sweep) -> None:
+        super().__init__(RhiColumn(field, sweep))
+
+    def details(self, lon: float, lat: float) -> list[Detail]:
+        """Where in the column the gate that is shown lies."""
+        azimuth, ground = map(float, self.polar(lon, lat))
+        gate = self.product.gate_at(azimuth, ground)
+        return say.aim_details(self.product.site, azimuth, *gate) if gate else []
