@@ -1,17 +1,21 @@
-"""Opening HDF5 files that nobody vouches for. Apart from `portable`, call through `native.run`."""
+"""Opening HDF5 files that nobody vouches for. What takes or opens a file is for `native.run`."""
 
+import io
 import math
 import re
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from itertools import islice
 from typing import Any
 
 import numpy as np
 
 from radview.errors import FileError, one_line
+from radview.formats import native
 from radview.formats.blob import Blob, Buffer, FileBlob
 from radview.formats.limits import MAX_UNPACKED_BYTES, check_count
 from radview.model.header import DamagedFileError, Node
+from radview.model.memo import MEMO
 
 SIGNATURE = b"\x89HDF\r\n\x1a\n"
 MAX_OBJECTS = 100_000
@@ -43,38 +47,96 @@ def is_hdf5(head: bytes) -> bool:
     return any(head.startswith(SIGNATURE, at) for at in (0, 512, 1024, 2048, 4096, 8192))
 
 
+def top_level(head: bytes, blob: Blob) -> list[str]:
+    """The names at the top of an HDF5 file, which tell its format; none for any other file."""
+    if not is_hdf5(head):
+        return []
+    # ODIM, the commonest, need not be opened for this. NetCDF has headers of the later kind.
+    if b"dataset1\0" in head or (b"ODIM_H5" in head and b"OHDR" not in head):
+        return ["dataset1"]
+    return MEMO.get(blob, "top level", lambda: native.run(blob.label, _top_level, portable(blob)))
+
+
+def _top_level(blob: Blob) -> list[str]:
+    with opened(blob) as file:
+        return [str(name) for name in islice(file, MAX_OBJECTS)]
+
+
+class _Torn(io.BytesIO):
+    """A file that is cut short. It claims any length, and fails wherever its bytes are lost."""
+
+    def seek(self, offset: int, whence: int = io.SEEK_SET) -> int:
+        return super().seek(2**40) if whence == io.SEEK_END else super().seek(offset, whence)
+
+    def readinto(self, buffer: Any) -> int:
+        if (count := super().readinto(buffer)) < len(buffer):
+            raise OSError("the file is cut short")
+        return count
+
+
+class CutShortError(DamagedFileError):
+    """The file is shorter than its superblock declares."""
+
+
 @contextmanager
-def opened(blob: Blob) -> Iterator[Any]:
+def opened(blob: Blob, torn: bool = False) -> Iterator[Any]:
     """The `h5py.File`. Call `links` before following any path in it for the first time."""
     import h5py
 
     with blob.open() as stream:
+        source = _Torn(blob.data()) if torn else blob.path if isinstance(blob, FileBlob) else stream
         try:
-            file = h5py.File(blob.path if isinstance(blob, FileBlob) else stream, locking=False)
+            file = h5py.File(source, locking=False)
         except OSError as error:
             if sizes := re.search(r"truncated file.*stored_eof = (\d+)", str(error)):
                 cause = f"is cut short: {blob.size:,} of {int(sizes[1]):,} bytes"
-                raise DamagedFileError(blob.label, cause, offset=blob.size) from error
+                raise CutShortError(blob.label, cause, offset=blob.size) from error
             raise
         with file:
             yield file
 
 
-def links(file: Any, label: str) -> list[str]:
-    """The path of everything in the file. One that leads to another file is refused."""
+def links(group: Any, label: str) -> list[str]:
+    """The path of everything in a file or group. One that leads to another file is refused."""
     import h5py
 
     paths: list[str] = []
+    inside = h5py.h5l.TYPE_HARD, h5py.h5l.TYPE_SOFT
 
     def note(name: bytes, link: Any) -> bool | None:
         paths.append(name.decode("utf-8", "replace"))
-        outside = link.type not in (h5py.h5l.TYPE_HARD, h5py.h5l.TYPE_SOFT)
-        return outside or len(paths) > MAX_OBJECTS or name.count(b"/") > MAX_DEPTH or None
+        is_vast = len(paths) > MAX_OBJECTS or name.count(b"/") > MAX_DEPTH
+        return link.type not in inside or is_vast or None
 
-    if file.id.links.visit(note, info=True):
+    if group.id.links.visit(note, info=True):
         check_count(label, len(paths), MAX_OBJECTS, "objects")
         check_count(label, paths[-1].count("/"), MAX_DEPTH, "levels of groups")
         raise FileError(label, f"{paths[-1]} is a link to another file, which is never followed")
+    return paths
+
+
+def whole_links(file: Any, names: Iterable[str], label: str) -> list[str]:
+    """Like `links` for a torn file: the paths in those of the named groups that are all there."""
+    paths = []
+    for name in names:
+        with suppress(OSError, KeyError, RuntimeError):
+            paths += _whole_group(file, name, label)
+    return paths
+
+
+def _whole_group(file: Any, name: str, label: str) -> list[str]:
+    import h5py
+
+    if not isinstance(file.get(name, getlink=True), h5py.HardLink):
+        return []
+    paths = [name, *(f"{name}/{path}" for path in links(file[name], label))]
+    for path in paths:
+        if not isinstance(file.get(path, getlink=True), h5py.HardLink):
+            return []
+        item = file[path]
+        dict(item.attrs)
+        if isinstance(item, h5py.Dataset) and checked_shape(item.id, path, label):
+            item[()]
     return paths
 
 
@@ -93,16 +155,14 @@ def checked_shape(array: Any, path: str, label: str) -> tuple[int, ...]:
     return shape
 
 
-def arrays(file: Any, label: str) -> dict[str, tuple[int, ...]]:
-    """The shape of every array, once the whole file has been found safe to hand to a library."""
+def check_whole(file: Any, label: str) -> None:
+    """Make sure that all of the file is safe to hand to a library."""
     import h5py
 
     found = ((path, file.get(path)) for path in links(file, label))
-    return {
-        path: checked_shape(item.id, path, label)
-        for path, item in found
-        if isinstance(item, h5py.Dataset)
-    }
+    arrays = ((path, item) for path, item in found if isinstance(item, h5py.Dataset))
+    sizes = (math.prod(checked_shape(a.id, path, label)) * a.dtype.itemsize for path, a in arrays)
+    check_count(label, sum(sizes), 2 * MAX_UNPACKED_BYTES, "bytes of data")
 
 
 def plain(value: Any) -> Any:
@@ -129,8 +189,13 @@ def spell(value: Any) -> str:
 def tree(blob: Blob, meanings: Mapping[str, str]) -> list[Node]:
     """Every group, array and attribute. `meanings` explains attributes by name."""
     with opened(blob) as file:
-        arrays(file, blob.label)
+        check_whole(file, blob.label)
         return _members(file, meanings, {file.id})
+
+
+def tree_of(file: Any, names: Iterable[str], meanings: Mapping[str, str]) -> list[Node]:
+    """The same for some top-level groups of an open file, which have been checked."""
+    return [Node(name, content=_members(file[name], meanings, {file.id})) for name in names]
 
 
 def _members(item: Any, meanings: Mapping[str, str], seen: set[Any]) -> list[Node]:

@@ -38,26 +38,32 @@ class _Helper:
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
         self.calls = 0
+        self._timed_out = False
 
     def call(self, file: str, function: Callable[..., Any], arguments: tuple) -> tuple[bool, Any]:
         assert self._process.stdin and self._process.stdout
         self.calls += 1
-        watchdog = threading.Timer(TIME_LIMIT, self._process.kill)
+        watchdog = threading.Timer(TIME_LIMIT, self._time_out)
         watchdog.daemon = True
         watchdog.start()
         try:
             _send(self._process.stdin, (function, arguments))
             return pickle.load(self._process.stdout)
         except (EOFError, OSError, pickle.UnpicklingError) as error:
-            cause = "took too long over" if watchdog.finished.is_set() else "crashed on"
-            self.stop()
+            cause = "took too long over" if self._timed_out else "crashed on"
             raise FileError(file, f"the decoder {cause} this file") from error
         finally:
             watchdog.cancel()
 
+    def _time_out(self) -> None:
+        self._timed_out = True
+        self._process.kill()
+
     @property
     def usable(self) -> bool:
-        return self.calls < _CALLS_PER_HELPER and self._process.poll() is None
+        return (
+            self.calls < _CALLS_PER_HELPER and not self._timed_out and self._process.poll() is None
+        )
 
     def stop(self) -> None:
         self._process.kill()
@@ -68,6 +74,12 @@ class _Helper:
 _isolating = False
 _idle: list[_Helper] = []
 _lock = threading.Lock()
+# NetCDF's library takes one thread at a time.
+_in_process = threading.RLock()
+
+if hasattr(os, "register_at_fork"):
+    # A forked worker must not talk over its parent's pipes.
+    os.register_at_fork(after_in_child=_idle.clear)
 
 
 def isolate(on: bool = True) -> None:
@@ -81,9 +93,14 @@ def isolate(on: bool = True) -> None:
 def run(file: str, function: Callable[..., T], *arguments: Any) -> T:
     """Call a module-level function with picklable arguments and result. Safe on any thread."""
     if not _isolating:
-        return function(*arguments)
+        with _in_process:
+            return function(*arguments)
     helper = _borrow()
-    succeeded, outcome = helper.call(file, function, arguments)
+    try:
+        succeeded, outcome = helper.call(file, function, arguments)
+    except BaseException:
+        helper.stop()  # its pipes may hold half a message
+        raise
     _give_back(helper)
     if not succeeded:
         raise outcome

@@ -113,6 +113,15 @@ def valid_time(
     return time if 1940 <= year <= 2200 else None
 
 
+def iso_time(text: object) -> datetime | None:
+    """To the second, and in UTC unless it says otherwise. None if it is no time."""
+    try:
+        time = datetime.fromisoformat(str(text)).replace(microsecond=0)
+        return time.astimezone(UTC) if time.tzinfo else time.replace(tzinfo=UTC)
+    except (ValueError, OverflowError):
+        return None
+
+
 def no_data_beyond(cells: Cells, lengths: np.ndarray) -> Cells:
     """Where rays differ in length, the room after the shorter ones was not observed."""
     rays, gates = cells.codes.shape

@@ -1,19 +1,20 @@
 """OPERA's ODIM_H5: polar volumes, single scans, RHIs and Cartesian products."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 from radview.formats import hdf5, native
 from radview.formats.blob import Blob
 from radview.formats.format import Format, Settings, Summary, reporting
 from radview.formats.odim import cartesian, polar, storage
-from radview.formats.odim.meanings import MEANINGS
-from radview.formats.volumes import Moment, volume
+from radview.formats.odim.storage import Label, Layer, OdimFile
+from radview.formats.volumes import Moment, cut_short_warning, volume
 from radview.model.cells import Cells
 from radview.model.dataset import Dataset
 from radview.model.field import Sweep
-from radview.model.header import Node
+
+T = TypeVar("T")
 
 NAME = "ODIM_H5"
 
@@ -24,48 +25,49 @@ def _recognise(head: bytes, blob: Blob) -> bool:
 
 
 def _peek(head: bytes, blob: Blob, settings: Settings) -> Summary:
-    label = native.run(blob.label, storage.read_label, hdf5.portable(blob))
+    label = _examine(blob, OdimFile.label)
     return Summary(label.radar.name, label.time)
 
 
 def _read(blob: Blob, settings: Settings) -> Dataset:
-    label, layers, warnings = native.run(blob.label, _index, hdf5.portable(blob))
+    label, layers, warnings, torn = _examine(blob, _index)
+    load = partial(_load, blob, torn)
     common: dict[str, Any] = {
         "format": NAME,
         "time": label.time,
-        "header": partial(_header, blob),
+        "header": partial(_examine, blob, OdimFile.tree),
+        "incomplete": torn,
         "simulated": label.simulated,
         "warnings": warnings,
     }
     if label.is_polar:
         moments = [
-            Moment(
-                each.name, Sweep(load=partial(_load, blob, each.path), **each.shape), each.quantity
-            )
+            Moment(each.name, Sweep(load=partial(load, each.path), **each.shape), each.quantity)
             for each in layers
         ]
         return volume(blob, label.radar, moments, settings, **common)
-    fields = cartesian.fields(layers, label, partial(_load, blob))
+    fields = cartesian.fields(layers, label, load)
     series = f"{NAME}|{label.radar.key}|{cartesian.kind_of(layers)}"
     series += "|simulated" if label.simulated else ""
     return Dataset(product=label.radar.name, series=series, fields=fields, source=blob, **common)
 
 
-def _index(blob: Blob) -> tuple[storage.Label, list[storage.Layer], tuple[str, ...]]:
-    with storage.opened(blob) as file:
-        label = file.label()
-        layers = polar.layers(file, label) if label.is_polar else cartesian.layers(file)
-        return label, layers, tuple(dict.fromkeys(file.warnings))
-
-
-def _load(blob: Blob, path: str) -> Cells:
+def _examine(blob: Blob, look: Callable[[OdimFile], T]) -> T:
     with reporting(blob, NAME):
-        return native.run(blob.label, storage.read_array, hdf5.portable(blob), path).cells()
+        return native.run(blob.label, storage.examine, hdf5.portable(blob), look)
 
 
-def _header(blob: Blob) -> Sequence[Node]:
+def _index(file: OdimFile) -> tuple[Label, list[Layer], tuple[str, ...], bool]:
+    label = file.label()
+    layers = polar.layers(file, label) if label.is_polar else cartesian.layers(file)
+    if file.torn:
+        file.warnings.append(cut_short_warning(len(file.datasets())))
+    return label, layers, tuple(dict.fromkeys(file.warnings)), file.torn
+
+
+def _load(blob: Blob, torn: bool, path: str) -> Cells:
     with reporting(blob, NAME):
-        return native.run(blob.label, hdf5.tree, hdf5.portable(blob), MEANINGS)
+        return native.run(blob.label, storage.read_array, hdf5.portable(blob), path, torn).cells()
 
 
 FORMAT = Format(NAME, _recognise, _read, _peek)

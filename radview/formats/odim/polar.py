@@ -21,9 +21,9 @@ def layers(file: OdimFile, label: Label) -> list[Layer]:
     for number, (dataset, arrays) in enumerate(datasets.items()):
         sweeps: dict[tuple, dict[str, Any]] = {}
         for group, name in arrays.items():
-            key = group if file.has(f"{group}/where") else dataset, *shapes[group]
+            key = group if file.has(f"{group}/where") else dataset, shapes[group]
             if key not in sweeps:
-                sweeps[key] = {"number": number, **_sweep(file, label, *key)}
+                sweeps[key] = {"number": number, **_sweep(file, label, key[0], *key[1])}
             found.append(Layer(group, name, known[name], sweeps[key]))
     return found
 

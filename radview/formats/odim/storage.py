@@ -2,11 +2,11 @@
 
 import math
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -20,9 +20,12 @@ from radview.formats.volumes import Radar
 from radview.i18n import N_
 from radview.model.cells import State
 from radview.model.dataset import SIMULATED_MARK
-from radview.model.header import DamagedFileError
+from radview.model.header import DamagedFileError, Node
 from radview.model.quantity import Grouping, Kind, Quantity
 
+T = TypeVar("T")
+
+_SECTIONS = ("what", "where", "how")
 _POLAR = ("PVOL", "SCAN", "ELEV", "AZIM", "RAY")
 _CARTESIAN = ("COMP", "IMAGE", "CVOL")
 _ARRAY = re.compile(r"(dataset\d+)/((?:data|quality)\d+)/data")
@@ -52,25 +55,34 @@ class Layer:
 class OdimFile:
     """Uses h5py's low-level calls, which are several times as fast as its mappings."""
 
-    def __init__(self, file: Any, blob: Blob, paths: list[str] | None) -> None:
-        self._file, self._id, self.blob = file, file.id, blob
+    def __init__(self, file: Any, blob: Blob, paths: list[str] | None, torn: bool) -> None:
+        self._file, self._id, self.blob, self.torn = file, file.id, blob, torn
         self._paths = None if paths is None else set(paths)
+        self._attributes: dict[tuple[str, str], Any] = {}
         self.warnings: list[str] = []
 
     def own(self, group: str, name: str) -> Any:
         """An attribute of exactly this group, or None."""
-        from h5py import h5a
-
         if group != "/" and self._paths is not None and group not in self._paths:
             return None
-        try:
-            attribute = h5a.open(self._id, name.encode(), obj_name=group.encode())
-        except (KeyError, OSError):
+        if (group, name) not in self._attributes:
+            self._attributes[group, name] = self._read(group.encode(), name.encode())
+        return self._attributes[group, name]
+
+    def _read(self, group: bytes, name: bytes) -> Any:
+        from h5py import h5a
+
+        if self._paths is None and not self._id.links.exists(group):
             return None
+        if not h5a.exists(self._id, name, obj_name=group):
+            return None
+        attribute = h5a.open(self._id, name, obj_name=group)
         if (shape := attribute.shape) is None:
             return None
-        value = np.zeros(shape, attribute.dtype)
-        attribute.read(value)
+        stored = attribute.get_type()
+        value = np.zeros(shape, stored.dtype)
+        # Naming the type in memory spares h5py from working one out, unless it must convert.
+        attribute.read(value, mtype=stored if value.dtype.kind == "S" else None)
         return hdf5.plain(value)
 
     def find(self, path: str, section: str, *names: str) -> Any:
@@ -113,7 +125,13 @@ class OdimFile:
             return None
 
     def damaged(self, cause: str) -> FileError:
-        return DamagedFileError(self.blob.label, cause, hdf5.tree(self.blob, MEANINGS))
+        return DamagedFileError(self.blob.label, cause, self.tree())
+
+    def tree(self) -> list[Node]:
+        if not self.torn:
+            return hdf5.tree(self.blob, MEANINGS)
+        whole = sorted((p for p in self._paths or () if "/" not in p), key=hdf5.natural_order)
+        return hdf5.tree_of(self._file, whole, MEANINGS)
 
     def label(self) -> Label:
         kind, source = self.text("", "what", "object").upper(), self.text("", "what", "source")
@@ -237,21 +255,25 @@ def _joined(part: Any) -> Any:
     return part.tobytes().partition(b"\0")[0] if isinstance(part, np.ndarray) else part
 
 
-@contextmanager
-def opened(blob: Blob) -> Iterator[OdimFile]:
-    with hdf5.opened(blob) as file:
-        yield OdimFile(file, blob, hdf5.links(file, blob.label))
+def examine(blob: Blob, look: Callable[[OdimFile], T]) -> T:
+    """Look at a checked file, or at what is whole of one that is cut short."""
+    try:
+        with hdf5.opened(blob) as file:
+            return look(OdimFile(file, blob, hdf5.links(file, blob.label), torn=False))
+    except hdf5.CutShortError as fault:
+        with suppress(OSError, KeyError, RuntimeError), hdf5.opened(blob, torn=True) as file:
+            # The list of names may be partly lost, while single names can still be looked up.
+            names = (*_SECTIONS, *(f"dataset{n}" for n in range(1, 100)))
+            paths = hdf5.whole_links(file, names, blob.label)
+            if {"what", "where"} <= set(paths) and any(map(_ARRAY.fullmatch, paths)):
+                return look(OdimFile(file, blob, paths, torn=True))
+        raise fault from None
 
 
-def read_label(blob: Blob) -> Label:
-    with opened(blob) as file:
-        return file.label()
-
-
-def read_array(blob: Blob, group: str) -> Scaled:
-    """For a file that `opened` has checked: a blob refuses to open once its file has changed."""
-    with hdf5.opened(blob) as file:
-        return OdimFile(file, blob, None).array(group)
+def read_array(blob: Blob, group: str, torn: bool) -> Scaled:
+    """For a file that `examine` has checked: a blob refuses to open once its file has changed."""
+    with hdf5.opened(blob, torn) as file:
+        return OdimFile(file, blob, None, torn).array(group)
 
 
 def quantities(file: OdimFile, datasets: dict[str, dict[str, str]]) -> dict[str, Quantity]:
