@@ -16,18 +16,21 @@ _HANGUL = re.compile(r"[가-힣 ]+")
 _KATAKANA = re.compile(r"[ァ-ヺー・]+")
 _HAN = re.compile(r"[一-鿿々ヶケノ]*[一-鿿][一-鿿々ヶケノ]*")
 _KANJI_AND_KANA = re.compile(r"[一-鿿々ぁ-ゖァ-ヺ]+[市町村]")
-_HAN_RANK = re.compile(r"(?<=..)(特[别別]市|[广広廣]域市|[市巿町村郡县縣镇鎮区區])$")
-_HANGUL_RANK = re.compile(r"( [시정촌현구군]|(?<=..)(특별자치시|특별시|광역시|직할시))$")
+_HAN_RANK = re.compile(r"(?<=..)(特[别別级級]市|[广広廣]域市|[市巿都町村郡县縣镇鎮区區])$")
+_HANGUL_RANK = re.compile(r"( [시정촌현구군진]|(?<=..)(특별자치시|특별시|광역시|직할시))$")
+_JOINED_HANGUL_RANK = re.compile(r"(?<=..)[시군읍]$")
 _ENGLISH_RANK = re.compile(r"-(si|shi|gun|[uŭ]p|eup|machi|ch[oō])$")
 _ALIKE = str.maketrans("gdbrjzcqfvxw", "ktplssskppsu")
 _LEAST_LIKENESS = 0.55
+_LEAST_LIKENESS_ALONE = 0.4
 
 
 def names_of(city: dict) -> dict[str, str]:
     english, country = _english(city), city["countrycode"]
-    others = [name.strip() for name in city["alternatenames"]]
+    others = [name.strip().replace("臺", "台") for name in city["alternatenames"]]
     han = [name for name in others if _HAN.fullmatch(name)]
     hangul = [_HANGUL_RANK.sub("", name) for name in others if _HANGUL.fullmatch(name)]
+    hangul += [_JOINED_HANGUL_RANK.sub("", name) for name in hangul]
     katakana = [name for name in others if _KATAKANA.fullmatch(name)]
     if country == "JP":
         official = [name for name in others if _KANJI_AND_KANA.fullmatch(name)]
@@ -41,7 +44,7 @@ def names_of(city: dict) -> dict[str, str]:
     traditional = _best_attested(han, "big5", "gb2312")
     # Readers of any of the three manage the local characters better than a romanisation.
     local = {"JP": japanese, "CN": simplified}.get(country, traditional)
-    local = local if country in _WRITTEN_IN_HAN else ""
+    local = local if country in _WRITTEN_IN_HAN | _KOREAS else ""
     return {
         "en": english,
         "ko": _sounding_like(english, hangul),
@@ -62,7 +65,8 @@ def _sounding_like(english: str, names: list[str]) -> str:
         return SequenceMatcher(None, _sounds(english), _sounds(name)).ratio()
 
     best = max(sorted(names, key=len), key=likeness, default="")
-    return best if likeness(best) >= _LEAST_LIKENESS else ""
+    least = _LEAST_LIKENESS if len(set(names)) > 1 else _LEAST_LIKENESS_ALONE
+    return best if likeness(best) >= least else ""
 
 
 def _sounds(name: str) -> str:

@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from radview.geo.basemap.extent import bounds_of, copies_in_view, extent_of
+from radview.geo.basemap.extent import bounds_of, copies_in_view, extent_of, places_at
 from radview.geo.basemap.tiles import METRES_PER_DEGREE, Box
 from radview.geo.basemap.tracing import joined, projector, trace_lines
 from radview.geo.view import View
 
 _SPACINGS = (0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30)
 _LEAST_GAP = 130  # logical pixels
+_CYLINDRICAL = ("merc", "eqc")
 _MOST_LINES = 40
 _POINTS_PER_LINE = 33
 _LAST_LATITUDE = 89.99  # some maps have no place for a pole
@@ -24,22 +25,25 @@ class Tick(NamedTuple):
 
 class Graticule(NamedTuple):
     lines: np.ndarray  # x and y in map metres; a row of NaN ends each line
+    one_copy: np.ndarray  # the same, but not repeated where the map repeats
     left: list[Tick]  # parallels
     bottom: list[Tick]  # meridians
 
 
 def visible_graticule(view: View, unit: float = 1.0) -> Graticule:
     if (box := extent_of(view).box) is None:
-        return Graticule(np.empty((0, 2)), [], [])
+        return Graticule(joined([]), joined([]), [], [])
     lon_step, lat_step = _steps(view, box, _LEAST_GAP * unit)
-    places = joined(_meridians(box, lon_step, lat_step) + _parallels(box, lat_step))
+    polar_cap = 0 if view.projection.kind in _CYLINDRICAL else min(lat_step, 10)
+    places = joined(_meridians(box, lon_step, polar_cap) + _parallels(box, lat_step))
     points = trace_lines(projector(view.projection), places, 40 * view.scale)
     shifts = copies_in_view(view, bounds_of(points))
     rows, columns = np.linspace(0, view.height, 65), np.linspace(0, view.width, 65)
-    _, lat = view.to_lonlat(np.zeros_like(rows), rows)
-    lon, _ = view.to_lonlat(columns, np.full_like(columns, view.height))
+    _, lat = places_at(view, np.zeros_like(rows), rows)
+    lon, _ = places_at(view, columns, np.full_like(columns, view.height))
     return Graticule(
         joined([points + np.array([shift, 0]) for shift in shifts]),
+        points,
         [Tick(_text(value, "NS"), at) for value, at in _crossings(rows, lat, lat_step)],
         [Tick(_text(value, "EW"), at) for value, at in _crossings(columns, lon, lon_step)],
     )
@@ -51,7 +55,7 @@ def _steps(view: View, box: Box, gap: float) -> tuple[float, float]:
     squeeze = math.cos(math.radians((box.south + box.north) / 2))
     if view.projection.kind == "merc" and box.north - box.south < 60:
         lat_least *= min(1, 1.4 * squeeze)
-    elif view.projection.kind not in ("merc", "eqc"):
+    elif view.projection.kind not in _CYLINDRICAL:
         lon_least /= min(1, 1.4 * squeeze)
     return (
         _spacing(max(lon_least, (box.east - box.west) / _MOST_LINES)),
@@ -68,11 +72,11 @@ def _multiples(low: float, high: float, step: float) -> list[float]:
     return [n * step for n in range(math.ceil(low / step), math.ceil(high / step))]
 
 
-def _meridians(box: Box, step: float, lat_step: float) -> list[np.ndarray]:
+def _meridians(box: Box, step: float, polar_cap: float) -> list[np.ndarray]:
     lines = []
     for lon in _multiples(box.west, box.east, step):
         # Only four go all the way: together they would blot out the pole.
-        end = _LAST_LATITUDE if lon % 90 == 0 else 90 - min(lat_step, 10)
+        end = _LAST_LATITUDE - (polar_cap if lon % 90 else 0)
         if (south := max(box.south, -end)) < (north := min(box.north, end)):
             lines.append(np.linspace((lon, south), (lon, north), _POINTS_PER_LINE))
     return lines

@@ -56,7 +56,7 @@ def refined(
         places = np.insert(places, doubtful + 1, middles[bent], axis=0)
         points = np.insert(points, doubtful + 1, middle[bent], axis=0)
         doubtful = ((doubtful + np.arange(doubtful.size))[:, None] + [0, 1]).ravel()
-    return places, points, doubtful
+    return places, points, doubtful[_lengths(points[doubtful + 1] - points[doubtful]) > trusted]
 
 
 def densified(places: np.ndarray, longest: float) -> np.ndarray:

@@ -40,8 +40,10 @@ def read_geojson(path: Path) -> Overlay:
 
 
 def _parsed(path: Path) -> dict[str, Any]:
+    if not (text := read_text(path)).strip():
+        raise FileError(path, "is empty")
     try:
-        document = json.loads(read_text(path), strict=False)
+        document = json.loads(text, strict=False)
     except json.JSONDecodeError as error:
         place = f"line {error.lineno}, column {error.colno}"
         raise FileError(path, f"is not valid JSON at {place}: {error.msg}") from error

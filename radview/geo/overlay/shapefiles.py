@@ -126,10 +126,9 @@ def _names(path: Path, parts: Parts) -> dict[int, str]:
     import shapefile
 
     encoding = _encoding(path, parts)
-    table = shapefile.Reader(
-        dbf=io.BytesIO(parts[".dbf"]), encoding=encoding, encodingErrors="replace"
-    )
     with warnings.catch_warnings(action="ignore"):
+        dbf = io.BytesIO(parts[".dbf"])
+        table = shapefile.Reader(dbf=dbf, encoding=encoding, encodingErrors="replace")
         names = {record.oid: name_in(record.as_dict()) for record in table.iterRecords() if record}
     # A field's width may cut the last character in two; damage elsewhere is a wrong encoding.
     names = {number: name.rstrip("\ufffd") or name for number, name in names.items()}

@@ -15,7 +15,7 @@ def paint_graticule(
 ) -> None:
     """The lines, with latitudes along the left edge and longitudes along the bottom."""
     graticule, font, inset = visible_graticule(view, unit), map_font(unit, 10), 3 * unit
-    stroke_paths(painter, view, line_paths(graticule.lines), theme.graticule, unit)
+    stroke_paths(painter, view, line_paths(graticule.one_copy), theme.graticule, unit)
     for ticks, on_left in ((graticule.bottom, False), (graticule.left, True)):
         for text, position in ticks:
             rect = text_rect(QPointF(position, position), text, font)

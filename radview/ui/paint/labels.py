@@ -6,7 +6,7 @@ from functools import lru_cache
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QGuiApplication, QImage, QPainter
 
-_HALO_PER_EM = 0.13
+_HALO_PER_EM = 0.15
 
 
 class LabelSpace:
@@ -84,7 +84,9 @@ def _sprite(text: str, font: QFont, colour: str, halo: str) -> QImage:
     sprite = _blank(letters.width(), letters.height())
     with QPainter(sprite) as painter:
         for x, y in _ring(radius):
+            painter.setOpacity(1 if math.hypot(x, y) < 0.8 * radius or radius == 1 else 0.3)
             painter.drawImage(x, y, letters)
+        painter.setOpacity(1)
         painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
         painter.fillRect(sprite.rect(), QColor(halo))
         painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
@@ -105,7 +107,7 @@ def _ring(radius: int) -> set[tuple[int, int]]:
     turns = [step * math.pi / 8 for step in range(16)]
     return {
         (round(reach * math.cos(turn)), round(reach * math.sin(turn)))
-        for reach in (radius, radius / 2)
+        for reach in (radius, 0.7 * radius, 0.35 * radius)
         for turn in turns
     }
 

@@ -1,5 +1,7 @@
 """Painting the user's own shapes."""
 
+from functools import partial
+
 import numpy as np
 from PySide6.QtGui import QPainter
 
@@ -10,6 +12,7 @@ from radview.render.theme import Theme
 from radview.ui.paint.labels import LabelSpace, draw_haloed_text, map_font
 from radview.ui.paint.paths import halo_paths, line_paths, stroke_paths
 from radview.ui.paint.places import dot, name_rects, spot_at
+from radview.ui.paint.sliding import paint_sliding
 
 _MOST_NAMED = 400  # with more points than this in view, names would hide the map
 
@@ -18,6 +21,15 @@ def paint_overlay(
     painter: QPainter, view: View, overlay: Overlay, theme: Theme, unit: float, labels: LabelSpace
 ) -> None:
     """Lines, outlines and points, with the names of the points that have room."""
+    if len(overlay.lines):
+        paint = partial(_paint_lines, overlay=overlay, theme=theme, unit=unit)
+        paint_sliding(painter, view, overlay, (theme, unit), paint)
+    _paint_points(painter, view, overlay, theme, unit, labels)
+
+
+def _paint_lines(
+    painter: QPainter, view: View, overlay: Overlay, theme: Theme, unit: float
+) -> None:
     paths = MEMO.get(
         overlay,
         ("lines", view.projection),
@@ -26,7 +38,6 @@ def paint_overlay(
     )
     halo_paths(painter, view, paths, theme.halo, 1.4 * unit)
     stroke_paths(painter, view, paths, theme.overlay, 1.4 * unit)
-    _paint_points(painter, view, overlay, theme, unit, labels)
 
 
 def _paint_points(

@@ -79,7 +79,7 @@ def stroke_paths(
     """Smooth lines `width` pixels wide."""
     count = max(1, math.ceil(width - 0.25))
     offsets = _ring((width - 1) / 2, 2 * count - 1) if count > 1 else [(0.0, 0.0)]
-    _hairlines(painter, view, paths, _shared(colour, width / len(offsets)), offsets, smooth=True)
+    _hairlines(painter, view, paths, _shared(colour, width / len(offsets)), offsets)
 
 
 def halo_paths(
@@ -87,7 +87,7 @@ def halo_paths(
 ) -> None:
     """A soft edge on both sides of lines `width` pixels wide. Draw it before them."""
     offsets = _ring(0.5 + 0.6 * width, 2 + math.ceil(width * 1.5))
-    _hairlines(painter, view, paths, _shared(colour, 0.55), offsets, smooth=True)
+    _hairlines(painter, view, paths, _shared(colour, 0.55), offsets)
 
 
 def _ring(radius: float, count: int) -> list[tuple[float, float]]:
@@ -108,10 +108,9 @@ def _hairlines(
     paths: Iterable[MapPath],
     colour: QColor,
     offsets: list[tuple[float, float]],
-    smooth: bool,
 ) -> None:
     painter.save()
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, smooth)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setPen(QPen(colour, 0, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     _draw(painter, view, _in_view(view, paths), offsets)
