@@ -133,7 +133,7 @@ def _draw(
 ) -> None:
     base, zoom = painter.transform(), _PATH_METRES / view.scale
     for shift, paths in by_shift.items():
-        column, row = view.map_to_pixel(shift, 0)
+        column, row = map(float, view.map_to_pixel(shift, 0))
         for x, y in offsets:
             painter.setTransform(QTransform(zoom, 0, 0, -zoom, column + x, row + y) * base)
             for path in paths:
