@@ -1,1 +1,45 @@
 """Argument parsing, then one call."""
+
+import importlib
+import os
+import sys
+from collections.abc import Sequence
+
+from radview.commands.parser import parse
+from radview.errors import RadviewError, one_line
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Returns the exit status: 1 for a failure, 2 for wrong usage."""
+    # Matrix threads are never used, and starting them is a tenth of a short command's time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    _tolerate_any_text()
+    options = parse(sys.argv[1:] if arguments is None else arguments)
+    try:
+        status = importlib.import_module(f"radview.commands.{options.command}").main(options)
+        print(end="", flush=True)
+    except RadviewError as error:
+        return _fail(str(error))
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # as in `radview info FILE | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except Exception as error:
+        if os.environ.get("RADVIEW_DEBUG"):
+            raise
+        where = " ".join(map(str, getattr(options, "paths", ())[:1]))
+        return _fail(f"{where}: internal error ({type(error).__name__}: {error})")
+    return status or 0
+
+
+def _fail(message: str) -> int:
+    print(f"radview: {one_line(message)}", file=sys.stderr)
+    return 1
+
+
+def _tolerate_any_text() -> None:
+    """A console in a legacy code page must not fail on a Korean class name."""
+    for stream in (sys.stdout, sys.stderr):
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(errors="backslashreplace")

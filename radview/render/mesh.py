@@ -14,6 +14,11 @@ from radview.geo.view import View
 Transform = Callable[[np.ndarray, np.ndarray], Points]
 
 STEP = 32
+_FINE_STEP = 4
+# Row p holds the weight of each fine node at pixel p.
+_FINE_WEIGHTS = np.clip(
+    1 - np.abs(np.arange(STEP)[:, None] / _FINE_STEP - np.arange(STEP // _FINE_STEP + 1)), 0, 1
+)
 
 
 class Mesh:
@@ -69,24 +74,41 @@ class Mesh:
         return np.ascontiguousarray(left + (right - left) * (within / STEP), dtype=np.float32)
 
     def _find_rough(self) -> np.ndarray:
-        """The mesh cells that cannot be interpolated.
-
-        Conformal maps bend in opposite senses along x and y, which cancels at a cell's centre, so
-        the test is on second differences along each axis: interpolation errs by an eighth of them.
-        """
-        nodes = self.nodes
-        if min(nodes.shape[1:]) < 3:
-            return np.ones((nodes.shape[1] - 1, nodes.shape[2] - 1), bool)
-        bend_x = np.pad(np.abs(np.diff(nodes, 2, axis=2)), ((0, 0), (0, 0), (1, 1)), "edge")
-        bend_y = np.pad(np.abs(np.diff(nodes, 2, axis=1)), ((0, 0), (1, 1), (0, 0)), "edge")
-        doubtful = ~((bend_x + bend_y).max(axis=0) / 8 <= self._tolerance)
-        on_earth = np.isfinite(nodes[0])
-        return _any_corner(doubtful) & _any_corner(on_earth)
+        """The mesh cells that cannot be interpolated."""
+        if min(self.nodes.shape[1:]) < 3:
+            return np.ones((self.nodes.shape[1] - 1, self.nodes.shape[2] - 1), bool)
+        doubtful = ~(_interpolation_error(self.nodes) <= self._tolerance)
+        return _any_corner(doubtful) & _any_corner(np.isfinite(self.nodes[0]))
 
     def _repair(self, both: np.ndarray, strip: int) -> None:
-        columns = np.flatnonzero(np.repeat(self.rough[strip], STEP)[: self._view.width])
-        rows = strip * STEP + np.arange(both.shape[1])
-        both[:, :, columns] = self._exact(*np.meshgrid(columns + 0.5, rows + 0.5))
+        """Try a finer mesh in the strip's rough cells, and project every pixel where that fails."""
+        lefts, top = np.flatnonzero(self.rough[strip]) * STEP, strip * STEP
+        nodes = self._squares(lefts, top, np.arange(0, STEP + 1, _FINE_STEP))
+        squares = _FINE_WEIGHTS @ nodes @ _FINE_WEIGHTS.T
+        failed = ~(_interpolation_error(nodes).max(axis=(1, 2)) <= self._tolerance)
+        if failed.any():
+            squares[:, failed] = self._squares(lefts[failed], top, np.arange(STEP))
+        for number, left in enumerate(lefts):
+            target = both[:, :, left : left + STEP]
+            target[:] = squares[:, number, : target.shape[1], : target.shape[2]]
+
+    def _squares(self, lefts: np.ndarray, top: int, offsets: np.ndarray) -> np.ndarray:
+        """Exact values on a square lattice in each cell: shape (2, cells, rows, columns)."""
+        columns, rows = lefts[:, None, None] + offsets + 0.5, top + offsets[:, None] + 0.5
+        return self._exact(*np.broadcast_arrays(columns, rows))
+
+
+def _interpolation_error(nodes: np.ndarray) -> np.ndarray:
+    """At each node, the worse of both coordinates: an eighth of the second differences.
+
+    A test at cell centres would not do. Conformal maps bend in opposite senses along x and y, and
+    there the two cancel.
+    """
+    error = np.zeros(nodes.shape)
+    for axis in (-1, -2):
+        nearest = np.clip(np.arange(nodes.shape[axis]) - 1, 0, nodes.shape[axis] - 3)
+        error += np.abs(np.diff(nodes, 2, axis=axis)).take(nearest, axis=axis)
+    return error.max(axis=0) / 8
 
 
 def _any_corner(nodes: np.ndarray) -> np.ndarray:

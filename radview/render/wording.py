@@ -46,13 +46,17 @@ def with_units(number: str, units: str) -> str:
     return f"{number}{'' if units in ('', '°', '%') else ' '}{units}"
 
 
+def say_angle(degrees: float) -> str:
+    return f"{say_number(round(degrees, 2), 1)}°"
+
+
 def say_place(lon: float, lat: float) -> str:
     if math.isnan(lon):
         return ""
     return f"{abs(lat):.3f}°{'N' if lat >= 0 else 'S'} {abs(lon):.3f}°{'E' if lon >= 0 else 'W'}"
 
 
-def say_time(time: datetime, zone: tzinfo) -> str:
+def say_time(time: datetime, zone: tzinfo | None) -> str:
     local = time.astimezone(zone)
     return local.strftime("%Y-%m-%d %H:%M:%S %Z" if local.second else "%Y-%m-%d %H:%M %Z")
 

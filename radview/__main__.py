@@ -1,0 +1,5 @@
+import sys
+
+from radview.cli import main
+
+sys.exit(main())

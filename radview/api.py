@@ -1,0 +1,144 @@
+"""What Python programs use. Thin wrappers, so that the types beneath are free to change."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import datetime
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from radview.errors import FileError
+from radview.model import dataset as stored
+from radview.model.cells import Cells, State
+from radview.model.field import Field as StoredField
+from radview.model.field import GridField, Mode, VolumeField
+from radview.products.sweeps import elevations, nearest_sweep
+from radview.render.drawing import Drawing
+from radview.workspace.catalogue import Arrival
+from radview.workspace.opening import open_dataset
+from radview.workspace.probing import Reading, probe
+from radview.workspace.selection import Wish, drawings_through_time, parse_product, select
+from radview.workspace.series import default_field
+
+if TYPE_CHECKING:
+    import xarray
+
+__all__ = ["Dataset", "Field", "Reading", "open"]
+
+
+def open(path: str | os.PathLike[str], *, settings: Mapping[str, float] | None = None) -> "Dataset":
+    """Read a file of any format that radview knows. Raises `FileError`.
+
+    Cells are decoded when first asked for, so the file must stay in place until then. `settings`
+    supplies what a file leaves out, under the keys of `Dataset.settings`.
+    """
+    return Dataset(open_dataset(Path(path), settings))
+
+
+class Field:
+    """One quantity at one time."""
+
+    def __init__(self, field: StoredField, file: str) -> None:
+        self._field, self._file = field, file
+        self.name: str = field.name
+        self.title: str = field.quantity.title
+        self.units: str = field.quantity.units
+        self.time: datetime = field.time
+        self.level: str = field.level
+
+    @property
+    def elevations(self) -> list[float]:
+        """The angles of a volume's PPI sweeps, rising; empty for a grid."""
+        return elevations(self._field) if isinstance(self._field, VolumeField) else []
+
+    def values(self, elevation: float | None = None) -> np.ndarray:
+        """In `units`, NaN where there is none: a grid as stored, or a sweep's rays × gates."""
+        return self._field.quantity.to_display(self._cells(elevation).values())
+
+    def mask(self, state: str, elevation: float | None = None) -> np.ndarray:
+        """Where the cells of `values` are in a state, such as "no_echo"."""
+        if state.upper() not in State.__members__:
+            raise ValueError(f"state must be one of {', '.join(each.key for each in State)}")
+        return self._cells(elevation).states() == State[state.upper()]
+
+    def _cells(self, elevation: float | None) -> Cells:
+        field = self._field
+        if isinstance(field, GridField):
+            return field.cells()
+        assert isinstance(field, VolumeField)
+        if sweep := nearest_sweep(field, elevation) or nearest_sweep(field, None, Mode.RHI):
+            return sweep.cells()
+        raise FileError(self._file, field.problem or f"has no sweep of {field.name}")
+
+    def __repr__(self) -> str:
+        return f"<radview.Field {' '.join(filter(None, (self.name, self.level, self.units)))}>"
+
+
+class Dataset:
+    """What one file holds. Index it by a field's name or number."""
+
+    def __init__(self, dataset: stored.Dataset) -> None:
+        self._dataset = dataset
+        self.format: str = dataset.format
+        self.product: str = dataset.product
+        self.time: datetime = dataset.time
+        self.fields = tuple(Field(field, dataset.source.label) for field in dataset.fields)
+        self.warnings: tuple[str, ...] = dataset.warnings
+        self.simulated: bool = dataset.simulated
+        self.settings = {setting.key: setting.value for setting in dataset.settings}
+
+    @property
+    def header(self) -> Any:
+        """As `radview info --json` gives it."""
+        from radview.commands.info import describe
+
+        return describe(self._dataset)["header"]
+
+    def __getitem__(self, field: str | int) -> Field:
+        if not isinstance(field, str):
+            return self.fields[field]
+        for each in self.fields:
+            if each.name == field:
+                return each
+        raise KeyError(field)
+
+    def probe(
+        self,
+        lat: float,
+        lon: float,
+        *,
+        field: str | int | None = None,
+        elevation: float | None = None,
+        product: str = "ppi",
+    ) -> Reading:
+        """The value at a place, as `radview probe` gives it. Of several times, the first."""
+        return probe(self._drawing(field, elevation, product), [(lat, lon)])[0]
+
+    def to_xarray(
+        self,
+        field: str | int | None = None,
+        *,
+        elevation: float | None = None,
+        product: str | None = None,
+    ) -> "xarray.Dataset | xarray.DataTree":
+        """A grid or a product as a CF dataset; a volume, if nothing is chosen, as a tree of sweeps."""
+        from radview.export import arrays
+
+        is_volume = isinstance(default_field(self._dataset.fields), VolumeField)
+        if is_volume and (field, elevation, product) == (None, None, None):
+            return arrays.volume_tree(self._dataset)
+        return arrays.grid_dataset(self._drawing(field, elevation, product or "ppi"))
+
+    def _drawing(self, field: str | int | None, elevation: float | None, product: str) -> Drawing:
+        if isinstance(field, int):
+            field = range(len(self.fields))[field]
+        choice = replace(parse_product(product), elevation=elevation)
+        arrival = Arrival(self._dataset.source.path, (self._dataset,), 0)
+        wish = Wish(None if field is None else str(field), choice=choice)
+        return drawings_through_time(select([arrival], wish))[0]
+
+    def __repr__(self) -> str:
+        names = ", ".join(dict.fromkeys(field.name for field in self.fields))
+        return f"<radview.Dataset {self.product} {self.time:%Y-%m-%d %H:%M} UTC: {names}>"

@@ -1,0 +1,157 @@
+"""The command line. It is a contract: flags may be added, and never changed or removed."""
+
+import argparse
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
+
+from radview import __version__
+from radview.commands import values
+from radview.errors import one_line
+
+LANGUAGES = ("en", "ko", "ja", "zh_CN", "zh_TW")
+
+_EPILOG = """\
+commands (each has its own --help):
+  radview info PATH              what a file holds, with its header explained
+  radview probe PATH --at LAT,LON   values at places
+  radview render PATH -o OUT     a picture or loop: png, pdf, svg, gif, mp4
+  radview export PATH -o OUT     data: GeoTIFF, NetCDF, CfRadial 2, ODIM
+  radview desktop install        open radar files by double click
+"""
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, command: str, description: str, epilog: str | None = None) -> None:
+        super().__init__(
+            prog="radview" if command == "window" else f"radview {command}",
+            description=description,
+            epilog=epilog,
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,  # an abbreviation that works today would block a later flag
+        )
+        self.set_defaults(command=command)
+
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"{self.prog}: {one_line(message)} (see --help)\n")
+
+
+def parse(arguments: Sequence[str]) -> argparse.Namespace:
+    builders = {"info": _info, "probe": _probe, "render": _render, "export": _export}
+    builders["desktop"] = _desktop
+    if arguments and arguments[0] in builders:
+        parser, arguments = builders[arguments[0]](), arguments[1:]
+    else:
+        parser = _window()
+    options = parser.parse_intermixed_args(_attach_negatives(arguments))
+    options.usage_error = parser.error
+    return options
+
+
+def _attach_negatives(arguments: Sequence[str]) -> list[str]:
+    """argparse takes `--at -35.5,149.8` for two flags, unless they are joined by `=`."""
+    joined: list[str] = []
+    for word in arguments:
+        if joined and re.fullmatch(r"--[a-z-]+", joined[-1]) and re.match(r"-\.?\d", word):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
+
+
+def _window() -> _Parser:
+    parser = _Parser("window", "View weather-radar composites, volumes and model fields.", _EPILOG)
+    add = parser.add_argument
+    add("paths", nargs="*", type=Path, metavar="PATH", help="files, folders or a workspace")
+    add("--demo", action="store_true", help="show simulated weather")
+    add("--watch", action="append", default=[], type=Path, metavar="DIR", help="follow new files")
+    add("--log-dir", type=Path, metavar="DIR", help="keep a daily log of arrivals and alerts")
+    add("--desk", action="store_true", help="full screen, with the loop running")
+    add("--new-window", action="store_true", help="do not hand files to a running window")
+    add("--language", choices=LANGUAGES, help="instead of the system's")
+    add("--version", action="version", version=f"radview {__version__}")
+    return parser
+
+
+def _info() -> _Parser:
+    parser = _Parser("info", "Say what a file holds, and explain its header.")
+    parser.add_argument("paths", nargs=1, type=Path, metavar="PATH")
+    parser.add_argument("--json", action="store_true")
+    _add_settings(parser)
+    return parser
+
+
+def _probe() -> _Parser:
+    parser = _with_choice(_Parser("probe", "Print the value at places, through time."))
+    add = parser.add_argument
+    add("--at", action="append", required=True, type=values.place, metavar="LAT,LON")
+    add("--units", choices=("display", "native"), default="display", help="native keeps the file's")
+    add("--json", action="store_true")
+    return parser
+
+
+def _render() -> _Parser:
+    parser = _with_choice(_Parser("render", "Draw what the window draws. Needs no display."))
+    add = parser.add_argument
+    add("-o", "--output", required=True, type=Path, metavar="OUT", help="png, pdf, svg, gif or mp4")
+    add("--size", type=values.size, default=(1600, 1000), metavar="WxH")
+    add("--center", type=values.place, metavar="LAT,LON")
+    add("--width", type=values.positive, metavar="KM")
+    add("--region", type=values.region, metavar="NAME", help="a named view, such as korea")
+    add("--projection", choices=("own", "lambert", "mercator", "latlon", "polar", "radar"))
+    add("--section", type=values.line, metavar="LAT,LON,LAT,LON", help="cut through a volume")
+    add("--map", action="store_true", help="draw an RHI's place on the map, not the RHI")
+    add("--bare", action="store_true", help="the data alone, transparent where there is no value")
+    add("--palette", metavar="NAME|FILE.pal")
+    add("--floor", type=values.number, metavar="VALUE", help="hide weaker values")
+    add("--interval", type=values.positive, metavar="STEP", help="draw contours this far apart")
+    add("--overlay", action="append", default=[], type=Path, metavar="SHAPES")
+    add("--theme", choices=("dark", "light"))
+    add("--zone", type=values.zone, default="UTC", help="for the title, such as Asia/Seoul")
+    add("--language", choices=LANGUAGES, default="en")
+    add("--fps", type=values.positive, default=4.0, help="of a loop")
+    return parser
+
+
+def _export() -> _Parser:
+    parser = _with_choice(_Parser("export", "Write data in physical units."))
+    add = parser.add_argument
+    add("-o", "--output", required=True, type=Path, metavar="OUT", help="tif, nc, h5 or a folder")
+    add("--format", choices=("geotiff", "netcdf", "cfradial", "odim"), help="else by OUT's suffix")
+    add("--resolution", type=values.positive, metavar="METRES", help="of a volume product's grid")
+    return parser
+
+
+def _desktop() -> _Parser:
+    parser = _Parser("desktop", "Register radview and its file types for the current user.")
+    parser.add_argument("action", choices=("install", "uninstall"))
+    return parser
+
+
+def _with_choice(parser: _Parser) -> _Parser:
+    parser.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="files or folders")
+    add = parser.add_argument_group("choosing what to read").add_argument
+    add("--field", metavar="NAME|N", help="such as DBZH, or a number from `radview info`")
+    add("--level", help="of a model field, such as 500")
+    add("--elevation", type=values.number, metavar="DEG", help="the nearest sweep")
+    add("--azimuth", type=values.number, metavar="DEG", help="the nearest RHI")
+    add("--product", type=values.product, help="ppi, cappi:KM, cmax, etop[:DBZ], vil, rate, total")
+    add("--pseudo", action="store_true", help="fill a CAPPI from the nearest sweep")
+    add("--zr", type=values.relation, default=(200.0, 1.6), metavar="A,B", help="Z = A R^B")
+    add("--period", type=values.positive, metavar="MINUTES", help="of a total; else every frame")
+    add("--mosaic", choices=("max", "nearest"), help="join several radars")
+    add("--time", type=values.time, help="one moment of a series, in UTC")
+    _add_settings(parser)
+    return parser
+
+
+def _add_settings(parser: _Parser) -> None:
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        type=values.setting,
+        metavar="KEY=NUMBER",
+        help="supply what a file leaves out; `radview info` lists the keys",
+    )

@@ -1,0 +1,66 @@
+"""`radview probe`: values at places, through time."""
+
+import json
+from argparse import Namespace
+from collections.abc import Sequence
+from dataclasses import asdict
+from datetime import UTC
+from typing import Any
+
+from radview.commands.choosing import warn, workspace_of
+from radview.errors import one_line
+from radview.render.drawing import Drawing
+from radview.render.scene import say_when
+from radview.render.wording import iso_time, with_units
+from radview.workspace.probing import Reading, probe
+from radview.workspace.selection import drawings_through_time
+
+
+def main(options: Namespace) -> None:
+    is_native, rows = options.units == "native", []
+    for drawing in drawings_through_time(workspace_of(options)):
+        if drawing.missing:
+            times = ", ".join(map(iso_time, drawing.missing[:12]))
+            warn(f"the total lacks {len(drawing.missing)} of its frames: {times}")
+        readings = probe(drawing, options.at, is_native)
+        rows += [(each.time, number, drawing, each) for number, each in enumerate(readings)]
+    pairs = [row[2:] for row in sorted(rows, key=lambda row: row[:2])]
+    if options.json:
+        print(json.dumps([_record(*pair) for pair in pairs], indent=1))
+    else:
+        _print_table([_cells(*pair, is_native) for pair in pairs])
+
+
+def _record(drawing: Drawing, reading: Reading) -> dict[str, Any]:
+    assert drawing.surface is not None
+    details = drawing.surface.details((reading.lon + 180) % 360 - 180, reading.lat)
+    record = asdict(reading) | {
+        "time": iso_time(reading.time),
+        "field": drawing.name,
+        "title": drawing.title,
+        "simulated": drawing.simulated,
+        "details": {detail.key: detail.value for detail in details},
+    }
+    if drawing.since:
+        record |= {
+            "start": iso_time(drawing.since),
+            "missing": list(map(iso_time, drawing.missing)),
+        }
+    return record
+
+
+def _cells(drawing: Drawing, reading: Reading, is_native: bool) -> list[str]:
+    value = reading.label
+    if is_native and reading.value is not None:
+        value = with_units(f"{reading.value:.10g}", reading.units)
+    when = say_when(drawing, UTC) if drawing.since else iso_time(reading.time)
+    title = f"{drawing.title} (simulated)" if drawing.simulated else drawing.title
+    return [when, f"{reading.lat:.10g},{reading.lon:.10g}", one_line(title), one_line(value)]
+
+
+def _print_table(rows: Sequence[list[str]]) -> None:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        print(
+            "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()
+        )

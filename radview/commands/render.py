@@ -1,0 +1,137 @@
+"""`radview render`: what the window draws, as a file."""
+
+from argparse import Namespace
+from datetime import UTC
+from pathlib import Path
+
+import numpy as np
+
+from radview.atomic import replacing
+from radview.commands.choosing import refuse_overwriting, warn, workspace_of
+from radview.errors import FileError
+from radview.geo.view import View
+from radview.model.field import Mode
+from radview.render import palettes
+from radview.render.bare import bare_pixels, bare_section, png_bytes
+from radview.render.drawing import Drawing
+from radview.render.scene import Look, say_when
+from radview.render.section import SectionWindow
+from radview.render.style import SAFE_CLASSES
+from radview.render.theme import THEMES
+from radview.workspace import camera, edits
+from radview.workspace.preferences import zone_named
+from radview.workspace.regions import REGIONS
+from radview.workspace.resolve import drawings_of
+from radview.workspace.sections import Cut, cut_of
+from radview.workspace.selection import refusal
+from radview.workspace.state import Line, Workspace
+from radview.workspace.timeline import timeline_of
+
+_SUFFIXES = (".png", ".pdf", ".svg", ".gif", ".mp4")
+
+
+def main(options: Namespace) -> None:
+    suffix = options.output.suffix.lower()
+    if suffix not in (_SUFFIXES[:1] if options.bare else _SUFFIXES):
+        options.usage_error(f"OUT must end in {'.png' if options.bare else ', '.join(_SUFFIXES)}")
+    refuse_overwriting(options)
+    workspace = _styled(workspace_of(options), options)
+    drawings = _checked_drawings(workspace)
+    view, cut = _view(drawings, options), _cut(workspace, drawings, options)
+    if options.bare:
+        _write_bare(drawings, view, cut, options.output)
+        return
+    from radview.ui.offscreen import write_picture
+
+    theme = THEMES[options.theme or ("light" if suffix in (".pdf", ".svg") else "dark")]
+    look = Look(theme, zone_named(options.zone), options.language, credits=True)
+    write_picture(workspace, view, look, options.output, cut is not None, options.fps)
+
+
+def _styled(workspace: Workspace, options: Namespace) -> Workspace:
+    changes: dict[str, object] = {"floor": options.floor}
+    if options.interval:
+        changes |= {"contours": True, "interval": options.interval}
+    if options.palette:
+        changes["palette"] = _palette_name(options, drawings_of(workspace, timeline_of(workspace)))
+    for layer in workspace.layers:
+        workspace = edits.restyle(workspace, layer, **changes)
+    if options.overlay:
+        from radview.geo.overlay import read_overlay
+
+        workspace = workspace.but(overlays={path: read_overlay(path) for path in options.overlay})
+    if options.section:
+        (start_lat, start_lon), (end_lat, end_lon) = options.section
+        workspace = workspace.but(section=Line(start_lon, start_lat, end_lon, end_lat))
+    return workspace
+
+
+def _palette_name(options: Namespace, drawings: tuple[Drawing, ...]) -> str:
+    """A palette that fits no layer is refused, rather than quietly passed over."""
+    quantities = [drawing.surface.quantity for drawing in drawings if drawing.surface]
+    names = {each.name for quantity in quantities for each in palettes.choices(quantity)}
+    names |= {SAFE_CLASSES for quantity in quantities if quantity.groupings}
+    if options.palette in names or not quantities:
+        return options.palette
+    path = Path(options.palette)
+    if not path.suffix and not path.exists():
+        options.usage_error(f"--palette takes a .pal file or one of {', '.join(sorted(names))}")
+    palette = palettes.load_palette(path)
+    if not any(palette.suits(quantity.kind) for quantity in quantities):
+        raise FileError(path, f"is not a palette for {quantities[0].title}")
+    return palette.name
+
+
+def _checked_drawings(workspace: Workspace) -> tuple[Drawing, ...]:
+    drawings = drawings_of(workspace, timeline_of(workspace))
+    faults = [refusal(workspace, drawing) for drawing in drawings if drawing.surface is None]
+    if len(faults) == len(drawings):
+        raise faults[0]
+    for fault in faults:
+        warn(str(fault))
+    return drawings
+
+
+def _view(drawings: tuple[Drawing, ...], options: Namespace) -> View:
+    kind, size = camera.MapKind(options.projection or "own"), options.size
+    if options.region:
+        shot = camera.over_region(REGIONS[options.region], kind, drawings, size)
+    else:
+        shot = camera.fitted(kind, drawings, size) or camera.Camera()
+    view = shot.view(*size)
+    if not (options.center or options.width):
+        return view
+    lon, lat = options.center[::-1] if options.center else view.centre()
+    width = options.width * 1000 if options.width else view.ground_scale() * view.width
+    projection = camera.projection_for(kind, drawings, lon, lat)
+    return camera.centred(projection, lon, lat, width, size).view(*size)
+
+
+def _cut(workspace: Workspace, drawings: tuple[Drawing, ...], options: Namespace) -> Cut | None:
+    """The vertical plane to draw in place of the map, if one is asked for or implied."""
+    only_rhis = all(each.sweep and each.sweep.mode == Mode.RHI for each in drawings)
+    if not (options.section or (only_rhis and not options.map)):
+        return None
+    cut = cut_of(workspace, timeline_of(workspace))
+    if cut is None:
+        raise FileError(options.paths[0], "a cross-section needs a radar volume")
+    if cut.section is None:
+        raise refusal(workspace, cut.drawing)
+    return cut
+
+
+def _write_bare(drawings: tuple[Drawing, ...], view: View, cut: Cut | None, output: Path) -> None:
+    pixels: np.ndarray
+    if cut and cut.section:
+        left, right, top = cut.section.extent()
+        window = SectionWindow(left, right, 0, top, *view.size)
+        pixels = bare_section(cut.drawing, cut.section, window)
+    else:
+        pixels = bare_pixels(drawings, view)
+    with replacing(output) as scratch:
+        scratch.write_bytes(png_bytes(pixels, "; ".join(map(_describe, drawings))))
+
+
+def _describe(drawing: Drawing) -> str:
+    mark = " SIMULATED" if drawing.simulated else ""
+    return f"{drawing.title} {say_when(drawing, UTC)}{mark}"

@@ -1,0 +1,107 @@
+"""The spelling of values on the command line."""
+
+import math
+from argparse import ArgumentTypeError
+from datetime import UTC, datetime
+
+MAX_SIDE = 16384
+MAX_PIXELS = 100_000_000
+
+
+def number(text: str) -> float:
+    try:
+        if math.isfinite(value := float(text)):
+            return value
+    except ValueError:
+        pass
+    raise ArgumentTypeError(f"{text!r} is not a number")
+
+
+def positive(text: str) -> float:
+    if (value := number(text)) <= 0:
+        raise ArgumentTypeError(f"{text!r} is not above zero")
+    return value
+
+
+def pair(text: str, spelling: str) -> tuple[float, float]:
+    parts = text.split(",")
+    if len(parts) != 2:
+        raise ArgumentTypeError(f"{text!r} is not {spelling}")
+    return number(parts[0]), number(parts[1])
+
+
+def place(text: str) -> tuple[float, float]:
+    lat, lon = pair(text, "LAT,LON")
+    if abs(lat) > 90 or abs(lon) > 360:
+        raise ArgumentTypeError(f"{text!r} is not on the earth; latitude comes first")
+    return lat, lon
+
+
+def line(text: str) -> tuple[tuple[float, float], tuple[float, float]]:
+    parts = text.replace(":", ",").split(",")
+    if len(parts) != 4:
+        raise ArgumentTypeError(f"{text!r} is not LAT,LON,LAT,LON")
+    start, end = place(",".join(parts[:2])), place(",".join(parts[2:]))
+    if start == end:
+        raise ArgumentTypeError("the two ends are the same place")
+    return start, end
+
+
+def relation(text: str) -> tuple[float, float]:
+    a, b = pair(text, "A,B")
+    if min(a, b) <= 0:
+        raise ArgumentTypeError("A and B must be above zero")
+    return a, b
+
+
+def size(text: str) -> tuple[int, int]:
+    width, _, height = text.lower().replace("×", "x").partition("x")
+    if not (width.isdecimal() and height.isdecimal() and int(width) and int(height)):
+        raise ArgumentTypeError(f"{text!r} is not WxH, such as 1600x1000")
+    if max(int(width), int(height)) > MAX_SIDE or int(width) * int(height) > MAX_PIXELS:
+        raise ArgumentTypeError(f"the limit is {MAX_SIDE} a side and {MAX_PIXELS:,} pixels")
+    return int(width), int(height)
+
+
+def time(text: str) -> datetime:
+    try:
+        moment = datetime.fromisoformat(text)
+        if 1000 < moment.year < 9000:
+            return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
+    except ValueError:
+        pass
+    raise ArgumentTypeError(f"{text!r} is not a time such as 2022-08-08T12:30Z")
+
+
+def setting(text: str) -> tuple[str, float]:
+    key, equals, value = text.rpartition("=")
+    if not (key and equals):
+        raise ArgumentTypeError(f"{text!r} is not KEY=NUMBER")
+    return key, number(value)
+
+
+def product(text: str) -> object:
+    from radview.workspace.selection import parse_product
+
+    try:
+        return parse_product(text)
+    except ValueError as error:
+        raise ArgumentTypeError(str(error)) from None
+
+
+def zone(text: str) -> str:
+    from radview.workspace.preferences import zone_named
+
+    try:
+        zone_named(text)
+    except ValueError as error:
+        raise ArgumentTypeError(str(error)) from None
+    return text
+
+
+def region(text: str) -> str:
+    from radview.workspace.regions import REGIONS
+
+    if text not in REGIONS:
+        raise ArgumentTypeError(f"{text!r} is not one of {', '.join(REGIONS)}")
+    return text

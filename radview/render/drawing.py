@@ -1,0 +1,53 @@
+"""One layer at one time: everything needed to draw it, and nothing that can change."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from radview.model.dataset import Dataset
+from radview.model.field import Field, GridField, Site, Sweep
+from radview.products.rain import ZR
+from radview.render.style import Style
+from radview.render.surface import Surface
+
+
+@dataclass(frozen=True)
+class Radar:
+    """Where to draw range rings, and the ray of an RHI."""
+
+    site: Site
+    max_range: float
+    rhi_azimuth: float | None = None
+
+
+@dataclass(frozen=True)
+class Drawing:
+    layer: int
+    product: str  # such as "KMA HSR"
+    subject: str  # such as "reflectivity 0.5°"
+    style: Style
+    # A blank layer has no surface, and a note that says why.
+    surface: Surface | None = None
+    time: datetime | None = None
+    notes: tuple[str, ...] = ()  # what the viewer must know to trust the picture
+    since: datetime | None = None  # the start of a total
+    missing: tuple[datetime, ...] = ()  # the frames that a total lacks
+    datasets: tuple[Dataset, ...] = ()  # several in a mosaic
+    fields: tuple[Field, ...] = ()  # as stored, one from each dataset
+    sweep: Sweep | None = None
+    radars: tuple[Radar, ...] = ()
+    wind: tuple[GridField, GridField] | None = None
+    zr: ZR = ZR()  # noqa: RUF009
+    name: str = ""  # the ODIM or GRIB name of what the surface holds
+
+    @property
+    def title(self) -> str:
+        return f"{self.product} {self.subject}".strip()
+
+    @property
+    def simulated(self) -> bool:
+        return any(dataset.simulated for dataset in self.datasets)
+
+    @property
+    def model_field(self) -> GridField | None:
+        field = getattr(self.surface, "field", None)
+        return field if isinstance(field, GridField) and field.is_model else None

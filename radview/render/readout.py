@@ -1,0 +1,102 @@
+"""What the cursor says. It reads the very cells that were coloured, so the two cannot disagree."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from radview.errors import RadviewError
+from radview.i18n import tr
+from radview.model.cells import Cells, State
+from radview.model.quantity import Kind
+from radview.render.colouring import Colouring, grouping_of
+from radview.render.drawing import Drawing
+from radview.render.picture import Picture
+from radview.render.wording import say_number, say_value
+
+KNOTS_PER_METRE_PER_SECOND = 3600 / 1852
+_SPEEDS = (Kind.VELOCITY, Kind.SPECTRUM_WIDTH, Kind.WIND_SPEED, Kind.WIND_COMPONENT)
+
+
+@dataclass(frozen=True)
+class Reading:
+    title: str
+    text: str
+    extras: tuple[str, ...] = ()
+    state: State | None = None  # None for a blank layer
+    value: float | None = None  # in display units
+    colour: tuple[int, ...] = (0, 0, 0, 0)  # RGBA, before the layer's opacity
+
+
+def read_pixel(picture: Picture, column: int, row: int, knots: bool = False) -> Reading:
+    """Instant, so fit for the GUI thread."""
+    if picture.sampled is None or picture.colouring is None:
+        return Reading(picture.drawing.title, "—")
+    return read_cell(picture.drawing, picture.colouring, picture.sampled.cells, column, row, knots)
+
+
+def read_cell(
+    drawing: Drawing, colouring: Colouring, cells: Cells, column: int, row: int, knots: bool
+) -> Reading:
+    quantity, code = colouring.quantity, cells.codes[row, column]
+    state, native = State(cells.coding.states[code]), float(cells.coding.values[code])
+    text = say_value(quantity, state, native, grouping_of(quantity, drawing.style))
+    colour = tuple(map(int, colouring.table(cells.coding)[code]))
+    colour = colour if drawing.style.shading else (0, 0, 0, 0)
+    if state != State.VALUE:
+        return Reading(drawing.title, text, (), state, None, colour)
+    value, extras = quantity.to_display(native), []
+    if quantity.kind in _SPEEDS and quantity.units == "m/s":
+        text = say_speed(value, knots) if knots else text
+    if quantity.kind == Kind.REFLECTIVITY:
+        extras.append(f"≈ {_say_rate(float(drawing.zr.rate(value)))} mm/h")
+    if drawing.style.shading and not colour[3]:
+        extras.append(tr("hidden"))
+    return Reading(drawing.title, text, tuple(extras), state, value, colour)
+
+
+def read_details(picture: Picture, column: int, row: int, knots: bool = False) -> tuple[str, ...]:
+    """What else is known of the pixel's cell. May decode, so not for the GUI thread."""
+    drawing, sampled = picture.drawing, picture.sampled
+    if sampled is None or drawing.surface is None:
+        return ()
+    try:
+        lon, lat = sampled.origin(column, row)
+        if math.isnan(lon):
+            return ()
+        texts = [*_wind(drawing, lon, lat, knots)]
+        texts += [detail.text for detail in drawing.surface.details(lon, lat)]
+    except RadviewError:
+        return ()
+    code = sampled.cells.codes[row, column]
+    if sampled.pooled and sampled.cells.coding.states[code] == State.VALUE:
+        texts.append(tr("strongest in this pixel"))
+    return tuple(texts)
+
+
+def say_speed(metres_per_second: float, knots: bool) -> str:
+    if knots:
+        return f"{say_number(round(metres_per_second * KNOTS_PER_METRE_PER_SECOND, 1), 1)} kt"
+    return f"{say_number(round(metres_per_second, 1), 1)} m/s"
+
+
+def _say_rate(rate: float) -> str:
+    """Two figures or so: a Z–R relation is good for no more."""
+    if rate < 0.01:
+        return "0"
+    return f"{rate:.0f}" if rate >= 10 else f"{rate:.2g}"
+
+
+def _wind(drawing: Drawing, lon: float, lat: float, knots: bool) -> list[str]:
+    if drawing.wind is None:
+        return []
+    from radview.render.barbs import wind_at
+
+    east, north = (
+        float(part[0]) for part in wind_at(*drawing.wind, np.array([lon]), np.array([lat]))
+    )
+    if math.isnan(east + north):
+        return []
+    direction = round(math.degrees(math.atan2(-east, -north))) % 360 or 360
+    speed = say_speed(math.hypot(east, north), knots)
+    return [tr("wind from {direction}° at {speed}").format(direction=direction, speed=speed)]

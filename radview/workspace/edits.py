@@ -1,0 +1,114 @@
+"""What the user does to layers, as functions from one workspace to the next."""
+
+from dataclasses import replace
+from datetime import datetime
+from typing import Any
+
+from radview.workspace.layer import Choice, Layer, Product, default_style, products_of
+from radview.workspace.series import Series
+from radview.workspace.state import Workspace
+from radview.workspace.timeline import timeline_of
+
+
+def new_layer(workspace: Workspace, series: Series, key: str) -> Layer:
+    style = default_style(series.tracks[key].field)
+    return Layer(workspace.next_layer_id(), (series.key,), Choice(key), style, series.product)
+
+
+def add_layer(workspace: Workspace, layer: Layer) -> Workspace:
+    """On top, except that shaded model fields go beneath the radar, which they would hide."""
+    position = len(workspace.layers)
+    if is_model(workspace, layer) and layer.style.shading:
+        radar = (n for n, each in enumerate(workspace.layers) if not is_model(workspace, each))
+        position = next(radar, position)
+    layers = (*workspace.layers[:position], layer, *workspace.layers[position:])
+    return workspace.but(layers=layers, selected=layer.id)
+
+
+def remove_layer(workspace: Workspace, doomed: Layer) -> Workspace:
+    layers = tuple(layer for layer in workspace.layers if layer.id != doomed.id)
+    unused = set(doomed.sources) - {key for layer in layers for key in layer.sources}
+    dismissed = (*workspace.dismissed, *sorted(unused)) if workspace.watched else ()
+    rest = workspace.but(
+        layers=layers,
+        selected=layers[-1].id if layers else None,
+        series={key: each for key, each in workspace.series.items() if key not in unused},
+        files={key: paths for key, paths in workspace.files.items() if key not in unused},
+        dismissed=dismissed,
+    )
+    return keep_in_time(rest if layers else rest.but(section=None, panes=1))
+
+
+def duplicate_layer(workspace: Workspace, layer: Layer) -> Workspace:
+    copy = replace(layer, id=workspace.next_layer_id())
+    return workspace.but(layers=(*workspace.layers, copy), selected=copy.id)
+
+
+def move_layer(workspace: Workspace, layer: Layer, steps: int) -> Workspace:
+    """Positive steps raise it."""
+    layers = list(workspace.layers)
+    position = layers.index(layer)
+    layers.insert(max(0, position + steps), layers.pop(position))
+    return workspace.but(layers=tuple(layers))
+
+
+def restyle(workspace: Workspace, layer: Layer, **changes: Any) -> Workspace:
+    return workspace.with_layer(replace(layer, style=replace(layer.style, **changes)))
+
+
+def rechoose(workspace: Workspace, layer: Layer, **changes: Any) -> Workspace:
+    """A floor or palette set for one quantity would mislead for the next, so they are reset."""
+    choice, style = replace(layer.choice, **changes), layer.style
+    if _shown_quantity(choice) != _shown_quantity(layer.choice):
+        style = replace(style, palette="", floor=None)
+    return workspace.with_layer(replace(layer, choice=choice, style=style))
+
+
+def choose_field(workspace: Workspace, layer: Layer, key: str) -> Workspace:
+    changed = replace(layer, choice=replace(layer.choice, field=key))
+    before, after = workspace.tracks_of(layer), workspace.tracks_of(changed)
+    if not after:
+        return workspace
+    field = after[0].field
+    if layer.choice.product not in products_of(field):
+        changed = replace(changed, choice=replace(changed.choice, product=Product.PLAIN))
+    if not before or before[0].field.name != field.name:
+        changed = replace(changed, style=default_style(field))
+    if not after[0].is_model:
+        kept = {name: getattr(layer.style, name) for name in ("opacity", "markers", "clutter")}
+        changed = replace(changed, style=replace(changed.style, **kept))
+    return keep_in_time(workspace.with_layer(changed))
+
+
+def step_field(workspace: Workspace, layer: Layer, steps: int) -> Workspace:
+    series = workspace.series_of(layer)
+    if series is None or layer.choice.field not in series.tracks:
+        return workspace
+    keys = list(series.tracks)
+    return choose_field(
+        workspace, layer, keys[(keys.index(layer.choice.field) + steps) % len(keys)]
+    )
+
+
+def go_to(workspace: Workspace, time: datetime | None) -> Workspace:
+    """Move the cursor. On the newest frame it follows whatever arrives next."""
+    newest = timeline_of(workspace.but(cursor=None)).cursor
+    return workspace.but(cursor=None if time == newest and workspace.watched else time)
+
+
+def keep_in_time(workspace: Workspace) -> Workspace:
+    """Free the cursor if no visible layer has a frame where it stands."""
+    layers = (layer for layer in workspace.layers if layer.visible)
+    tracks = [track for layer in layers for track in workspace.tracks_of(layer)]
+    if workspace.cursor is None or any(track.at(workspace.cursor) for track in tracks):
+        return workspace
+    return workspace.but(cursor=None) if tracks or not workspace.layers else workspace
+
+
+def is_model(workspace: Workspace, layer: Layer) -> bool:
+    return any(track.is_model for track in workspace.tracks_of(layer))
+
+
+def _shown_quantity(choice: Choice) -> Product:
+    is_same_moment = choice.product in (Product.CAPPI, Product.CMAX)
+    return Product.PLAIN if is_same_moment else choice.product

@@ -1,0 +1,73 @@
+"""What the user has chosen once, for every workspace. docs/workspaces.md describes the format."""
+
+from dataclasses import dataclass, field
+from datetime import UTC, tzinfo
+from pathlib import Path
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+
+from radview.errors import FileError
+from radview.homes import config_folder
+from radview.render.theme import THEMES
+from radview.workspace.documents import keep_copy, read_document, write_document
+from radview.workspace.records import salvage, to_json
+
+_KIND, _VERSION = "radview preferences", 1
+MIN_CACHE_MEGABYTES = 128
+
+
+@dataclass(frozen=True)
+class Preferences:
+    theme: str = "dark"
+    zone: str = "UTC"  # or "local", or a name such as "Asia/Seoul"
+    language: str = ""  # empty follows the system
+    knots: bool = False
+    graticule: bool = True
+    cities: bool = True
+    cache_megabytes: int = 1000
+    frames_per_second: float = 4.0
+    last_frame_pause: float = 1.5  # seconds
+    recent: tuple[Path, ...] = ()
+    folder: Path | None = None  # of the file browser
+    window: str = ""  # Qt's own record of geometry and panels
+    answers: dict[str, float] = field(default_factory=dict)  # to `Dataset.settings`
+
+    def __post_init__(self) -> None:
+        if self.theme not in THEMES:
+            raise ValueError("there is no such theme")
+        if not (0.1 <= self.frames_per_second <= 60 and 0 <= self.last_frame_pause <= 60):
+            raise ValueError("it is out of range")
+        if not MIN_CACHE_MEGABYTES <= self.cache_megabytes <= 10**6:
+            raise ValueError("it is out of range")
+        zone_named(self.zone)
+
+
+def zone_named(name: str) -> tzinfo | None:
+    """None stands for this computer's zone, whose offset changes with the seasons."""
+    if name.upper() in ("UTC", "LOCAL"):
+        return UTC if name.upper() == "UTC" else None
+    try:
+        return ZoneInfo(name)
+    except (ZoneInfoNotFoundError, ValueError, OSError) as error:
+        raise ValueError(f"there is no time zone {name}") from error
+
+
+def load_preferences() -> tuple[Preferences, list[str]]:
+    """Never fails: what is damaged takes its default, with a message."""
+    path, problems = _path(), []
+    if not path.exists():
+        return Preferences(), []
+    try:
+        preferences = salvage(Preferences, read_document(path, _KIND, _VERSION), problems)
+    except FileError as error:
+        preferences, problems = Preferences(), [error.cause]
+    return preferences, [f"{path}: {problem}" for problem in problems]
+
+
+def save_preferences(preferences: Preferences) -> None:
+    if load_preferences()[1]:
+        keep_copy(_path())
+    write_document(_path(), _KIND, _VERSION, to_json(preferences))
+
+
+def _path() -> Path:
+    return config_folder() / "preferences.json"

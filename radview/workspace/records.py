@@ -1,0 +1,107 @@
+"""Frozen dataclasses to and from JSON, checked against their annotations."""
+
+import dataclasses
+import math
+import types
+import typing
+from datetime import UTC, datetime
+from enum import Enum
+from pathlib import Path
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+
+
+def to_json(value: Any) -> Any:
+    if dataclasses.is_dataclass(value):
+        return {f.name: to_json(getattr(value, f.name)) for f in dataclasses.fields(value)}
+    if isinstance(value, Enum):
+        return value.value
+    if isinstance(value, datetime):
+        return value.isoformat()
+    if isinstance(value, dict):
+        return {key: to_json(item) for key, item in value.items()}
+    if isinstance(value, tuple | list):
+        return [to_json(item) for item in value]
+    return str(value) if isinstance(value, Path) else value
+
+
+def from_json(kind: Any, value: Any, name: str = "value") -> Any:
+    """Raises `ValueError` naming what is wrong. Unknown keys are ignored; absent ones default."""
+    origin, arguments = typing.get_origin(kind), typing.get_args(kind)
+    if origin in (types.UnionType, typing.Union):
+        return None if value is None else from_json(arguments[0], value, name)
+    if origin is tuple:
+        return tuple(from_json(arguments[0], item, name) for item in _expect(list, value, name))
+    if origin is dict:
+        items = _expect(dict, value, name).items()
+        return {key: from_json(arguments[1], item, key) for key, item in items}
+    if dataclasses.is_dataclass(kind):
+        return _record(kind, _expect(dict, value, name), name)
+    return _scalar(kind, value, name)
+
+
+def salvage(kind: type[T], stored: dict[str, Any], problems: list[str]) -> T:
+    """A record whose fields all have defaults, keeping every field and list item that is sound."""
+    hints, kept = typing.get_type_hints(kind), {}
+    for name in hints.keys() & stored.keys():
+        try:
+            kept[name] = _salvage_field(hints[name], stored[name], name, problems)
+            kind(**{name: kept[name]})
+        except ValueError as error:
+            kept.pop(name, None)
+            problems.append(f"{name} was left out ({error})")
+    return kind(**kept)
+
+
+def _salvage_field(kind: Any, value: Any, name: str, problems: list[str]) -> Any:
+    if typing.get_origin(kind) is not tuple:
+        return from_json(kind, value, name)
+    items = []
+    for number, item in enumerate(_expect(list, value, name), 1):
+        try:
+            items.append(from_json(typing.get_args(kind)[0], item, "it"))
+        except ValueError as error:
+            problems.append(f"entry {number} of {name} was left out ({error})")
+    return tuple(items)
+
+
+def _record(kind: Any, stored: dict[str, Any], name: str) -> Any:
+    hints = typing.get_type_hints(kind)
+    values = {key: from_json(hints[key], stored[key], key) for key in hints if key in stored}
+    try:
+        return kind(**values)
+    except TypeError as error:
+        raise ValueError(f"{name} is incomplete") from error
+
+
+def _scalar(kind: Any, value: Any, name: str) -> Any:
+    if kind is float:
+        if type(value) not in (int, float) or not abs(value) < 1e300 or math.isnan(value):
+            raise ValueError(f"{name} is not a number")
+        return float(value)
+    if kind is int and type(value) is float and value.is_integer():
+        return int(value)
+    if kind is datetime:
+        time = datetime.fromisoformat(_expect(str, value, name))
+        if not 1000 < time.year < 9000:
+            raise ValueError(f"{name} is out of range")
+        return time.astimezone(UTC) if time.tzinfo else time.replace(tzinfo=UTC)
+    if kind is Path or issubclass(kind, Enum):
+        return kind(_expect(str, value, name).replace("\0", ""))
+    return _expect(kind, value, name)
+
+
+_TYPE_WORDS = {
+    list: "a list",
+    dict: "an object",
+    str: "text",
+    int: "a whole number",
+    bool: "true or false",
+}
+
+
+def _expect(kind: type, value: Any, name: str) -> Any:
+    if type(value) is not kind:
+        raise ValueError(f"{name} is not {_TYPE_WORDS[kind]}")
+    return value

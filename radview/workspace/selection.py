@@ -1,0 +1,159 @@
+"""The workspace that a command's paths and choices describe."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+from pathlib import Path
+
+from radview.errors import ChoiceError, FileError
+from radview.formats.format import Settings
+from radview.formats.joining import join_volumes
+from radview.model.dataset import Dataset
+from radview.model.field import Field
+from radview.render.drawing import Drawing
+from radview.workspace import edits, intake, layouts
+from radview.workspace.catalogue import Arrival, Catalogue
+from radview.workspace.layer import Choice, Layer, Product
+from radview.workspace.opening import candidates, read_candidate
+from radview.workspace.resolve import drawing_of
+from radview.workspace.series import Series
+from radview.workspace.state import Workspace
+from radview.workspace.timeline import timeline_of
+
+
+@dataclass(frozen=True)
+class Wish:
+    field: str | None = None  # a name, or a number in file order
+    level: str | None = None
+    choice: Choice = Choice("")  # noqa: RUF009  (all but its field)
+    mosaic: bool = False
+    time: datetime | None = None
+
+
+def parse_product(text: str) -> Choice:
+    """From the command line's spelling, such as `cappi:3` or `etop`. Raises `ValueError`."""
+    name, colon, number = text.lower().partition(":")
+    parameter = {"cappi": "height", "etop": "threshold"}.get(name)
+    try:
+        choice = Choice("", Product(name))
+        if parameter and colon and math.isfinite(float(number)):
+            return replace(choice, **{parameter: float(number)})  # type: ignore[arg-type]
+        if not colon and choice.product != Product.CAPPI:
+            return choice
+    except ValueError:
+        pass
+    raise ValueError(f"{text!r} is not one of ppi, cappi:KM, cmax, etop[:DBZ], vil, rate, total")
+
+
+def read_all(
+    paths: Sequence[Path], settings: Settings, warn: Callable[[str], None]
+) -> list[Arrival]:
+    """A named file that yields nothing is an error; other faults are warnings."""
+    arrivals, faults = [], []
+    for order, candidate in enumerate(candidates(paths)):
+        contents = read_candidate(candidate, settings)
+        if candidate.named and not contents.datasets:
+            raise contents.faults[0]
+        faults += contents.faults
+        if contents.datasets:
+            arrivals.append(Arrival(candidate.path, tuple(contents.datasets), order))
+    if not arrivals:
+        raise faults[0] if faults else FileError(paths[0], "holds no radar or GRIB file")
+    for fault in faults:
+        warn(str(fault))
+    for dataset in (d for arrival in arrivals for d in arrival.datasets if d.incomplete):
+        warn(f"{dataset.source.label}: {'; '.join(dataset.warnings)}")
+    return arrivals
+
+
+def select(arrivals: Sequence[Arrival], wish: Wish) -> Workspace:
+    """One visible layer for each product that has what is wished for."""
+    catalogue = Catalogue()
+    catalogue.add(arrivals)
+    label = str(arrivals[0].path)
+    if wish.field is not None and wish.field.isdecimal():
+        workspace = _numbered(arrivals, int(wish.field), label)
+    elif wish.field is not None or wish.level is not None:
+        workspace = _named(Workspace(catalogue.series), wish, label)
+    else:
+        workspace = intake.adopt(Workspace(), catalogue.series, arrivals)
+    layers = tuple(_as_wished(layer, wish) for layer in workspace.layers if layer.visible)
+    if not layers:
+        raise FileError(label, "holds no field")
+    workspace = workspace.but(layers=layers, cursor=wish.time)
+    return _as_mosaic(workspace, label) if wish.mosaic else workspace
+
+
+def drawings_through_time(workspace: Workspace) -> list[Drawing]:
+    """Every frame of every visible layer, in order of time. With a cursor, that moment alone."""
+    timeline, drawings = timeline_of(workspace), []
+    for layer in workspace.layers_in(0):
+        times = sorted({time for track in workspace.tracks_of(layer) for time in track.times})
+        if workspace.cursor or layer.choice.product == Product.TOTAL:
+            times = [workspace.cursor or times[-1]]
+        for time in times:
+            drawing = drawing_of(workspace, layer, replace(timeline, cursor=time))
+            if drawing.surface is None:
+                raise refusal(workspace, drawing)
+            drawings.append((time, drawing))
+    return [drawing for _, drawing in sorted(drawings, key=lambda pair: pair[0])]
+
+
+def refusal(workspace: Workspace, blank: Drawing) -> FileError:
+    """Why a layer is blank, naming its file."""
+    layer = next(layer for layer in workspace.layers if layer.id == blank.layer)
+    datasets = blank.datasets or (workspace.tracks_of(layer)[0].frames[-1].dataset,)
+    return FileError(datasets[0].source.label, "; ".join(blank.notes))
+
+
+def _as_wished(layer: Layer, wish: Wish) -> Layer:
+    return replace(layer, choice=replace(wish.choice, field=layer.choice.field))
+
+
+def _numbered(arrivals: Sequence[Arrival], number: int, label: str) -> Workspace:
+    datasets = join_volumes([dataset for arrival in arrivals for dataset in arrival.datasets])
+    pairs = [(dataset, field) for dataset in datasets for field in dataset.fields]
+    if number >= len(pairs):
+        raise FileError(label, f"has no field {number}; its fields are 0 to {len(pairs) - 1}")
+    series = Series([_at_one_time(*pairs[number])])
+    workspace = Workspace({series.key: series})
+    return edits.add_layer(workspace, edits.new_layer(workspace, series, pairs[number][1].key))
+
+
+def _at_one_time(dataset: Dataset, chosen: Field) -> Dataset:
+    """Other fields stay, since winds come in pairs and the readout lists other moments."""
+    others = tuple(field for field in dataset.fields if field.key != chosen.key)
+    return replace(dataset, fields=(chosen, *others), parts=())
+
+
+def _named(workspace: Workspace, wish: Wish, label: str) -> Workspace:
+    for series in workspace.series.values():
+        fields = [track.field for track in series.tracks.values()]
+        matching = [field for field in fields if _matches(field, wish)]
+        exact = [field for field in matching if field.name == wish.field]
+        if matching:
+            layer = edits.new_layer(workspace, series, (exact or matching)[0].key)
+            workspace = edits.add_layer(workspace, layer)
+    if not workspace.layers:
+        tracks = (t for series in workspace.series.values() for t in series.tracks.values())
+        names = (f"{t.field.name} {t.field.level if wish.level else ''}".strip() for t in tracks)
+        wanted = " at ".join(filter(None, (wish.field or "", wish.level)))
+        raise FileError(
+            label, f"has no field {wanted}; it has {', '.join(list(dict.fromkeys(names))[:40])}"
+        )
+    return workspace
+
+
+def _matches(field: Field, wish: Wish) -> bool:
+    if wish.field is not None and field.name.casefold() != wish.field.casefold():
+        return False
+    words = field.level.casefold().split()
+    return wish.level is None or wish.level.casefold().replace(" ", "") in (*words, "".join(words))
+
+
+def _as_mosaic(workspace: Workspace, label: str) -> Workspace:
+    for layer in workspace.layers:
+        if layouts.mosaic_candidates(workspace, layer):
+            return layouts.make_mosaic(workspace, layer)
+    raise ChoiceError(f"{label}: a mosaic is made of radar volumes")
