@@ -20,7 +20,7 @@ BREWER = "from ColorBrewer, by Cynthia Brewer (Apache-2.0; see LICENSES.txt)"
 BIDS = "by Nathaniel Smith, Stéfan van der Walt and Eric Firing (CC0)"
 CREDITS = {
     **dict.fromkeys(("viridis", "plasma"), BIDS),
-    **dict.fromkeys(("Spectral", "RdYlBu", "BrBG", "PuOr", "YlGnBu"), BREWER),
+    **dict.fromkeys(("Spectral", "RdYlBu", "BrBG", "PuOr"), BREWER),
     "cividis": "by Jamie Nuñez, Christopher Anderton and Ryan Renslow (see LICENSES.txt)",
 }
 
@@ -99,7 +99,7 @@ def agencies() -> None:
     write("nws_reflectivity", f"NWSRef, {CMWEATHER}", range(-5, 80, 5), nws, solid=True)
     # The first colour of these two stands for range folding, not for a value.
     speeds = (-40, -33, -26, -18, -13, -10, -5, 0, 5, 10, 13, 18, 26, 33)
-    borrow("nws_velocity", "NWSVel", speeds, (1 / 14, 1), solid=False)
+    borrow("nws_velocity", "NWSVel", speeds, (1 / 14, 1), solid=True)
     borrow("nws_spectrum_width", "NWS_SPW", range(0, 12, 2), (1 / 6, 1), solid=True)
 
 

@@ -213,7 +213,7 @@ def _factor(path: Path, settings: dict[str, _Line], kinds: tuple[Kind, ...]) -> 
 
 
 def _steps(entries: list[_Entry], offset: float, factor: float) -> tuple[Step, ...]:
-    """Two entries at one value make a sharp break: the first ends a blend, the second starts one."""
+    """Two entries at one value make a sharp break: one ends a blend, the other starts the next."""
     lows = [float(f"{(entry.value - offset) * factor:.12g}") for entry in entries]
     steps = [
         Step(low, entry.start, entry.end or above.start)

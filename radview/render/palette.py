@@ -10,6 +10,8 @@ from radview.model.quantity import Kind
 
 RGBA = tuple[int, int, int, int]
 
+_CHUNK = 2**15  # values at a time, so that the work stays in the processor's cache
+_FEW_STEPS = 64  # up to here, comparing with every bound beats a binary search
 _SHADES = 256  # in each step: as many as a channel has
 # 0.7 stored in single precision is a hair under 0.7, and must still count as on that bound.
 _ROUNDING = 1e-7
@@ -40,14 +42,30 @@ class Palette:
 
     def rgba(self, values: ArrayLike) -> np.ndarray:
         """Colours of shape (..., 4). NaN is transparent; a bound belongs to the step above it."""
-        flat = np.asarray(values, np.float64).ravel()
-        rows = np.searchsorted(self._edges, flat, "right")
+        flat = np.ravel(values)
+        colours = np.empty(flat.size, np.uint32)
+        for start in range(0, flat.size, _CHUNK):
+            part = slice(start, start + _CHUNK)
+            colours[part] = self._packed(flat[part].astype(np.float64, copy=False))
+        return colours.view(np.uint8).reshape(*np.shape(values), 4)
+
+    def _packed(self, values: np.ndarray) -> np.ndarray:
+        rows = self._rows(values)
         if any(step.start != step.end for step in self.steps):
-            colours = self._table.take(rows * _SHADES + self._shades(flat, rows))
+            colours = self._table.take(rows * _SHADES + self._shades(values, rows))
         else:
             colours = self._table[:, 0].take(rows)
-        colours[np.isnan(flat)] = 0
-        return colours.view(np.uint8).reshape(*np.shape(values), 4)
+        colours[np.isnan(values)] = 0
+        return colours
+
+    def _rows(self, values: np.ndarray) -> np.ndarray:
+        """How many bounds each value has reached."""
+        if len(self.steps) > _FEW_STEPS:
+            return np.searchsorted(self._edges, values, "right")
+        reached = np.zeros(values.size, np.uint8)
+        for edge in self._edges:
+            reached += (values >= edge).view(np.uint8)
+        return reached.astype(np.intp)
 
     def _shades(self, values: np.ndarray, rows: np.ndarray) -> np.ndarray:
         origins = np.concatenate([[0], self._lows])

@@ -26,10 +26,12 @@ Span = Callable[[], tuple[float, float]]
 
 _INSTALLED, _LOOSE = "user:", "file:"
 _MOST_FITTED_STEPS = 16
-# Okabe and Ito's seven, then tints and shades from Paul Tol's schemes; calm ones first.
-_SAFE_CLASSES = (
-    *("#bbbbbb", "#88ccee", "#0072b2", "#009e73", "#f0e442", "#e69f00", "#d55e00", "#cc79a7"),
-    *("#332288", "#225522", "#ffcccc", "#666633", "#882255", "#cceeff", "#555555", "#aa4499"),
+# From the schemes of Okabe and Ito and of Paul Tol. The warm ones rise in urgency.
+_SAFE_CALM = ("#88ccee", "#0072b2", "#009e73", "#bbbbbb")
+_SAFE_WARM = ("#f0e442", "#e69f00", "#d55e00")
+_SAFE_MORE = (
+    *("#cc79a7", "#332288", "#225522", "#ffcccc", "#666633"),
+    *("#882255", "#cceeff", "#555555", "#aa4499"),
 )
 
 
@@ -78,11 +80,10 @@ def class_colours(colour_blind: bool, grouping: Grouping) -> tuple[str, ...]:
     categories = grouping.categories
     if not colour_blind:
         return tuple(category.colour for category in categories)
-    calm, warm = _SAFE_CLASSES[1:4] + _SAFE_CLASSES[:1] + _SAFE_CLASSES[7:], _SAFE_CLASSES[4:7]
-    rising = sorted(range(len(categories)), key=lambda n: categories[n].hazard)
-    worst = [n for n in rising if categories[n].hazard > categories[rising[0]].hazard][-len(warm) :]
-    kept = dict(zip(reversed(worst), reversed(warm), strict=False))
-    rest = itertools.cycle((*calm[:4], *warm[: len(warm) - len(kept)], *calm[4:]))
+    least = min((category.hazard for category in categories), default=0)
+    hazards = sorted((c.hazard, n) for n, c in enumerate(categories) if c.hazard > least)
+    kept = {n: warm for (_, n), warm in zip(hazards[::-1], _SAFE_WARM[::-1], strict=False)}
+    rest = itertools.cycle((*_SAFE_CALM, *_SAFE_WARM[: len(_SAFE_WARM) - len(kept)], *_SAFE_MORE))
     return tuple(kept.get(n) or next(rest) for n in range(len(categories)))
 
 
