@@ -1,0 +1,5 @@
+"""The header inspector."""
+
+from radview.ui.inspector.panel import Inspector
+
+__all__ = ["Inspector"]

@@ -1,0 +1,17 @@
+"""Signal colours, which a QPalette lacks, chosen to go with the one in use."""
+
+from PySide6.QtGui import QColor, QPalette
+
+from radview.render.theme import DARK, LIGHT, Theme
+
+
+def _theme(palette: QPalette) -> Theme:
+    return DARK if palette.base().color().lightness() < 128 else LIGHT
+
+
+def warning(palette: QPalette) -> QColor:
+    return QColor(_theme(palette).warning)
+
+
+def alarm(palette: QPalette) -> QColor:
+    return QColor(_theme(palette).alarm)

@@ -1,0 +1,81 @@
+"""Everything that the inspector needs from a file, gathered in one go on a worker."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import cast
+
+from radview.errors import FileError
+from radview.model.dataset import Dataset, Source
+from radview.model.header import DamagedFileError, Node
+from radview.ui.inspector.outline import (
+    Budget,
+    Key,
+    Row,
+    Search,
+    ancestors,
+    first_broken,
+    open_at_first,
+    outline,
+    preload,
+)
+
+Subject = Dataset | DamagedFileError
+
+
+@dataclass(frozen=True)
+class Header:
+    subject: Subject
+    root: Row
+    source: Source | None
+    size: int
+    fault: FileError | None
+
+
+@dataclass(frozen=True)
+class Reading:
+    header: Header
+    search: Search | None
+    opened: dict[Key, bool]  # rows to show open, of which the user has said nothing
+    target: Key | None  # the row to go to
+
+    @property
+    def root(self) -> Row:
+        return self.search.root if self.search else self.header.root
+
+
+def read(
+    subject: Subject,
+    earlier: Header | None,
+    query: str,
+    is_open: Mapping[Key, bool],
+    target: Key | None,
+    budget: Budget,
+) -> Reading:
+    if earlier and earlier.subject is subject:
+        header = earlier
+    else:
+        header = _header(subject)
+        if header.fault and not query:
+            target = first_broken(header.root)
+    opened = {key: True for key in open_at_first(header.root) if key not in is_open}
+    if not query:
+        opened |= dict.fromkeys(ancestors(target or ()), True)
+    search = Search(header.root, query, budget) if query else None
+    reading = Reading(header, search, opened, target)
+    preload(reading.root, {**is_open, **opened})
+    return reading
+
+
+def _header(subject: Subject) -> Header:
+    fault: FileError | None = subject if isinstance(subject, DamagedFileError) else None
+    source = cast(Source | None, subject.source)
+    nodes: Sequence[Node]
+    try:
+        nodes = subject.header()
+    except FileError as error:
+        fault, nodes = error, error.header() if isinstance(error, DamagedFileError) else ()
+    try:
+        size = source.size if source else 0
+    except FileError:
+        source, size = None, 0
+    return Header(subject, outline(nodes), source, size, fault)

@@ -1,0 +1,232 @@
+"""The tree of fields. Items are made only for what is open."""
+
+from functools import partial
+
+from PySide6.QtCore import (
+    QEvent,
+    QModelIndex,
+    QPersistentModelIndex,
+    QSignalBlocker,
+    QSize,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QPainter, QPalette, QResizeEvent
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QStyleOptionViewItem,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QWidget,
+)
+
+from radview.errors import RadviewError, one_line
+from radview.i18n import tr
+from radview.ui.inspector import colours
+from radview.ui.inspector.outline import Key, Row, preload, say_offset
+from radview.ui.plain import faded, plain_tip
+from radview.ui.tasks import Worker
+
+FIELD, RAW, MEANING, OFFSET = range(4)
+ASSUMED_MARK, BROKEN_MARK = "≈", "✕"
+_TOP = Qt.AlignmentFlag.AlignTop
+_TOP_RIGHT = _TOP | Qt.AlignmentFlag.AlignRight
+_LONGEST_CELL = 400
+_NARROW = 40  # in heights of a line: below it, meanings go under their fields
+
+
+class FieldTree(QTreeWidget):
+    row_selected = Signal(object)  # a Row, or None
+    typed = Signal(str)
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.is_open: dict[Key, bool] = {}  # outlives the file
+        self.wanted: Key | None = None  # the selection, which does too
+        self.worker = Worker(self)
+        self._rows: dict[QTreeWidgetItem, Row] = {}
+        self._offset_digits = 0
+        self._stacked = False
+        self.setHeaderLabels([tr("Field"), tr("Raw"), tr("Meaning"), tr("Offset")])
+        self.setAccessibleName(tr("Header fields"))
+        self.setVerticalScrollMode(QTreeWidget.ScrollMode.ScrollPerPixel)
+        self.setAllColumnsShowFocus(True)
+        self.setIndentation(12)
+        self.setFrameShape(QTreeWidget.Shape.NoFrame)
+        self.header().setStretchLastSection(False)
+        self.header().setSectionsMovable(False)
+        self.header().setSectionResizeMode(MEANING, QHeaderView.ResizeMode.Stretch)
+        self.itemExpanded.connect(self._expanded)
+        self.itemCollapsed.connect(self._collapsed)
+        self.currentItemChanged.connect(self._selected)
+
+    def current_row(self) -> Row | None:
+        item = self.currentItem()
+        return None if item is None else self._rows.get(item)
+
+    def resembles(self, root: Row) -> bool:
+        """Whether an outline starts as the one on screen does."""
+        shown = next(iter(self._rows.values()), None)
+        return shown is not None and any(row.key == shown.key for row in root.read()[:1])
+
+    def deselect(self) -> None:
+        self.wanted = None
+        self.selectionModel().clear()
+
+    def show_outline(self, root: Row | None, reveal: bool = False) -> None:
+        """Show an outline whose open rows are loaded, at the same scroll position."""
+        self.worker.cancel()
+        position = self.verticalScrollBar().value() if root and self.resembles(root) else 0
+        with QSignalBlocker(self):
+            self._rows.clear()
+            self.clear()
+            self._offset_digits = 0
+            self._fill(self.invisibleRootItem(), root.read() if root else [])
+            wanted = [item for item, row in self._rows.items() if row.key == self.wanted]
+            if wanted:
+                self.setCurrentItem(wanted[0])
+        self.doItemsLayout()
+        self.verticalScrollBar().setValue(position)
+        if wanted and reveal:
+            self.scrollToItem(wanted[0])
+        self.row_selected.emit(self.current_row())
+
+    def keyboardSearch(self, search: str) -> None:
+        self.typed.emit(search)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        stacked = self.width() < _NARROW * self.fontMetrics().height()
+        modes = QHeaderView.ResizeMode
+        self.setColumnHidden(MEANING, stacked)
+        self.header().setSectionResizeMode(RAW, modes.Stretch if stacked else modes.Interactive)
+        self.setColumnWidth(FIELD, min(round(self.width() * (0.45 if stacked else 0.28)), 280))
+        if not stacked:
+            self.setColumnWidth(RAW, min(round(self.width() * 0.18), 200))
+        if stacked != self._stacked:
+            self._stacked = stacked
+            self._restyle()
+
+    def drawRow(
+        self,
+        painter: QPainter,
+        option: QStyleOptionViewItem,
+        index: QModelIndex | QPersistentModelIndex,
+    ) -> None:
+        super().drawRow(painter, option, index)
+        item = self.itemFromIndex(index)
+        if self._stacked and item and (meaning := item.text(MEANING)):
+            box = self.visualRect(self.indexFromItem(item))
+            box.setRight(self.viewport().width())
+            box.adjust(3, 0, -3, -3)
+            chosen = self.palette().color(QPalette.ColorRole.HighlightedText)
+            painter.setPen(chosen if item.isSelected() else item.foreground(MEANING).color())
+            # The middle goes, because a meaning ends with what this value says.
+            text = self.fontMetrics().elidedText(meaning, Qt.TextElideMode.ElideMiddle, box.width())
+            painter.drawText(box, Qt.AlignmentFlag.AlignBottom, text)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange:
+            self._restyle()
+
+    def _restyle(self) -> None:
+        with QSignalBlocker(self.model()):  # or each change would lay the tree out again
+            for item, row in self._rows.items():
+                self._style(item, row)
+        self.scheduleDelayedItemsLayout()
+
+    def _fill(self, parent: QTreeWidgetItem, rows: list[Row]) -> None:
+        items = [self._item(row) for row in rows]
+        parent.addChildren(items)
+        for item, row in zip(items, rows, strict=True):
+            if row.node.is_group and not (row.node.raw or row.node.meaning):
+                item.setFirstColumnSpanned(True)
+            if row.children and (row.leads_to_match or self.is_open.get(row.key)):
+                self._fill(item, row.children)
+                item.setExpanded(True)
+        digits = max((len(say_offset(row.node)) for row in rows), default=0)
+        self._offset_digits = max(self._offset_digits, digits)
+        if parent is self.invisibleRootItem() or digits == self._offset_digits:
+            self._fit_offsets()
+
+    def _fit_offsets(self) -> None:
+        measure = self.fontMetrics().horizontalAdvance
+        widest = max(measure("0" * self._offset_digits), measure(tr("Offset")))
+        self.setColumnWidth(OFFSET, widest + 12)
+        self.setColumnHidden(OFFSET, self._offset_digits == 0)
+
+    def _item(self, row: Row) -> QTreeWidgetItem:
+        node = row.node
+        name, raw, meaning = (
+            one_line(text[:_LONGEST_CELL]) for text in (node.name, node.raw, node.meaning)
+        )
+        mark = BROKEN_MARK if node.broken else ASSUMED_MARK if node.assumed else ""
+        item = QTreeWidgetItem([f"{mark} {name}".strip(), raw, meaning, say_offset(node)])
+        for column in (FIELD, RAW, MEANING):
+            item.setTextAlignment(column, _TOP)
+        item.setTextAlignment(OFFSET, _TOP_RIGHT)
+        tip = plain_tip(f"{name} = {raw}" if raw else name, meaning, caveat(row))
+        for column in (FIELD, RAW, MEANING):
+            item.setToolTip(column, tip)
+        if node.is_group:
+            item.setChildIndicatorPolicy(QTreeWidgetItem.ChildIndicatorPolicy.ShowIndicator)
+        self._style(item, row)
+        self._rows[item] = row
+        return item
+
+    def _style(self, item: QTreeWidgetItem, row: Row) -> None:
+        palette, lines = self.palette(), 2 if self._stacked and row.node.meaning else 1
+        item.setSizeHint(FIELD, QSize(0, lines * self.fontMetrics().height() + 2))
+        item.setForeground(MEANING, faded(palette.text().color(), 0.66))
+        item.setForeground(OFFSET, faded(palette.text().color(), 0.55))
+        if row.node.broken or row.node.assumed:
+            ink = colours.alarm(palette) if row.node.broken else colours.warning(palette)
+            item.setForeground(FIELD, ink)
+            item.setForeground(MEANING, ink)
+        elif row.node.is_group and len(row.key) == 1:
+            for column in range(self.columnCount()):
+                item.setBackground(column, faded(palette.text().color(), 0.06))
+
+    def _expanded(self, item: QTreeWidgetItem) -> None:
+        row = self._rows[item]
+        self.is_open[row.key] = True
+        if item.childCount() == 0:
+            item.addChild(QTreeWidgetItem([tr("Reading…")]))
+            self.worker.submit(
+                partial(preload, row, dict(self.is_open)),
+                lambda _: self._loaded(item, row),
+                partial(self._failed, item),
+            )
+
+    def _loaded(self, item: QTreeWidgetItem, row: Row) -> None:
+        item.takeChildren()
+        item.setChildIndicatorPolicy(
+            QTreeWidgetItem.ChildIndicatorPolicy.DontShowIndicatorWhenChildless
+        )
+        self._fill(item, row.read())
+
+    def _failed(self, item: QTreeWidgetItem, fault: RadviewError) -> None:
+        item.takeChildren()
+        item.addChild(QTreeWidgetItem([f"{BROKEN_MARK} {fault}"]))
+        item.child(0).setFirstColumnSpanned(True)
+
+    def _collapsed(self, item: QTreeWidgetItem) -> None:
+        self.is_open[self._rows[item].key] = False
+
+    def _selected(self) -> None:
+        if row := self.current_row():
+            self.wanted = row.key
+        self.row_selected.emit(row)
+
+
+def caveat(row: Row) -> str:
+    if row.node.broken:
+        return f"{BROKEN_MARK} {tr('Reading stopped here.')}"
+    if row.node.assumed:
+        return f"{ASSUMED_MARK} {tr('Assumed: the specification does not confirm this.')}"
+    return ""
