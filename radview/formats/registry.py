@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from radview.errors import FileError, LimitError, UnknownFormatError
-from radview.formats import cwb, jma, kma, odim, xiangyu, xradar_formats
+from radview.formats import cwb, grib, jma, kma, odim, xiangyu, xradar_formats
 from radview.formats.blob import Blob, FileBlob
 from radview.formats.containers import leaves
 from radview.formats.format import Format, Settings, Summary, reporting
@@ -13,6 +13,7 @@ from radview.model.dataset import Dataset
 # The first to recognise a file reads it, so formats with a signature precede those without.
 FORMATS: tuple[Format, ...] = (
     jma.FORMAT,
+    grib.FORMAT,
     *xradar_formats.FORMATS,
     odim.FORMAT,
     xiangyu.FORMAT,

@@ -1,0 +1,115 @@
+"""Listing a file: each field's name, meaning and grid, with nothing unpacked."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from radview.errors import FileError
+from radview.formats import native
+from radview.formats.blob import Blob
+from radview.formats.grib import codes, decoder, edition1, edition2
+from radview.formats.grib.decoder import Name
+from radview.formats.grib.geometry import Unmappable
+from radview.formats.grib.placement import Placement, place
+from radview.formats.grib.product import Product
+from radview.formats.grib.scan import Damage, Heads, Record, scan
+from radview.formats.limits import check_count
+
+EDITIONS = {1: edition1, 2: edition2}
+
+_MAX_GRIDS = 2000
+_MAX_PARAMETERS = 20_000
+
+
+class Entry(NamedTuple):
+    record: Record
+    product: Product
+    placement: Placement | None
+    problem: str
+
+
+@dataclass
+class Index:
+    entries: list[Entry] = field(default_factory=list)
+    damages: list[Damage] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    names: dict[Hashable, Name] = field(default_factory=dict)
+
+    def name_of(self, product: Product) -> Name:
+        numbered = f"p{product.number}", f"parameter {product.number}", ""
+        return self.names.get(product.naming) or Name(*numbered)
+
+
+def read_index(blob: Blob) -> Index:
+    return _Indexer(blob).run()
+
+
+def describe(record: Record, heads: Heads) -> Product | Damage:
+    try:
+        return EDITIONS[record.edition].product(heads)
+    except (ValueError, OverflowError) as error:
+        cause = f"the message at byte {record.offset:,} has an impossible header ({error})"
+        return Damage(cause, record.sections[1].offset, record)
+
+
+class _Indexer:
+    """Does the costly work once for each distinct grid and parameter."""
+
+    def __init__(self, blob: Blob) -> None:
+        self._blob, self._index = blob, Index()
+        self._placements: dict[bytes, Placement | str] = {}
+        self._probes: dict[Hashable, list[bytes]] = {}
+
+    def run(self) -> Index:
+        for found in scan(self._blob):
+            if isinstance(found, Damage):
+                self._index.damages.append(found)
+            else:
+                self._add(*found)
+        try:
+            self._look_up_names()
+        except FileError as fault:
+            self._index.warnings.append(f"parameters are shown by number: {fault.cause}")
+        return self._index
+
+    def _add(self, record: Record, heads: Heads) -> None:
+        if isinstance(product := describe(record, heads), Damage):
+            self._index.damages.append(product)
+            return
+        if product.naming not in self._probes:
+            self._add_probes(record, heads, product)
+        placed = product.problem or self._place(record, heads)
+        if isinstance(placed, str):
+            self._index.entries.append(Entry(record, product, None, placed))
+        else:
+            self._index.entries.append(Entry(record, product, placed, ""))
+
+    def _place(self, record: Record, heads: Heads) -> Placement | str:
+        edition = EDITIONS[record.edition]
+        if (section := heads.get(edition.GRID_SECTION)) is None:
+            return f"it has no grid section, only the centre's grid number {heads[1][6]}"
+        if edition.lacks_bitmap(heads):
+            return "its bitmap is not in the file, only the centre's number for it"
+        if section not in self._placements:
+            check_count(self._blob.label, len(self._placements) + 1, _MAX_GRIDS, "different grids")
+            try:
+                self._placements[section] = place(edition.geometry(section))
+            except Unmappable as reason:
+                self._placements[section] = str(reason)
+        return self._placements[section]
+
+    def _add_probes(self, record: Record, heads: Heads, product: Product) -> None:
+        """ecCodes falls back on ECMWF's tables, so a local parameter is also asked as ECMWF's."""
+        check_count(self._blob.label, len(self._probes) + 1, _MAX_PARAMETERS, "parameters")
+        uses_ecmwf_tables = codes.ECMWF in (product.centre, product.sub_centre)
+        centres = [product.centre, codes.ECMWF][: 1 + (product.is_local and not uses_ecmwf_tables)]
+        probe = EDITIONS[record.edition].name_probe
+        self._probes[product.naming] = [probe(heads, centre) for centre in centres]
+
+    def _look_up_names(self) -> None:
+        messages = [message for probes in self._probes.values() for message in probes]
+        answers = iter(native.run(self._blob.label, decoder.names, messages) if messages else ())
+        for naming, probes in self._probes.items():
+            own, *borrowed = (next(answers) for _ in probes)
+            if own and own not in borrowed:
+                self._index.names[naming] = own

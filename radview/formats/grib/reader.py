@@ -1,0 +1,87 @@
+"""From a GRIB file to its dataset."""
+
+import zlib
+from collections.abc import Sequence
+from functools import partial
+
+from radview.formats.blob import Blob
+from radview.formats.format import Settings, Summary
+from radview.formats.grib import codes, inspector
+from radview.formats.grib.fields import make_fields
+from radview.formats.grib.index import Index, describe, read_index
+from radview.formats.grib.product import Product
+from radview.formats.grib.scan import NAME, Damage, scan
+from radview.model.dataset import Dataset
+from radview.model.field import GridField
+from radview.model.header import DamagedFileError
+from radview.model.row_grid import RowGrid
+
+_MAX_WARNINGS = 5
+# GFS numbers its analysis apart from the forecasts that follow it.
+_SAME_MODEL = {(codes.NCEP, 81): 96}
+
+
+def read(blob: Blob, settings: Settings) -> Dataset:
+    index = read_index(blob)
+    if not index.entries:
+        raise _failure(blob, index.damages)
+    fields, first = make_fields(blob, index), index.entries[0]
+    simulated = any(entry.product.simulated for entry in index.entries)
+    return Dataset(
+        format=f"{NAME}{first.record.edition}",
+        product=_title(first.product),
+        series=_series(first.product, fields) + ("/simulated" if simulated else ""),
+        time=first.product.time,
+        fields=fields,
+        header=partial(inspector.header, blob, index),
+        source=blob,
+        warnings=_warnings(index),
+        incomplete=_is_cut_short(index),
+        simulated=simulated,
+    )
+
+
+def peek(head: bytes, blob: Blob, settings: Settings) -> Summary:
+    """From the first whole message, without ecCodes."""
+    for found in scan(blob):
+        if not isinstance(found, Damage) and isinstance(product := describe(*found), Product):
+            return Summary(_title(product), product.time)
+    return Summary(NAME, None)
+
+
+def _title(product: Product) -> str:
+    if product.centre == codes.KMA and product.model != 255:
+        return f"KMA model {product.model}"
+    return codes.CENTRES.get(product.centre, f"{NAME} centre {product.centre}")
+
+
+def _series(product: Product, fields: Sequence[GridField]) -> str:
+    grid = next((field.grid for field in fields if field.grid), None)
+    spelled = repr((grid, grid.rows) if isinstance(grid, RowGrid) else grid)
+    model = _SAME_MODEL.get((product.centre, product.model), product.model)
+    return f"grib/{product.centre}/{product.sub_centre}/{model}/{zlib.crc32(spelled.encode()):08x}"
+
+
+def _warnings(index: Index) -> tuple[str, ...]:
+    faults = [f"{damage.cause}; only whole messages are shown" for damage in index.damages]
+    if len(faults) > _MAX_WARNINGS + 1:
+        faults[_MAX_WARNINGS - 1 : -1] = [f"{len(faults) - _MAX_WARNINGS} more are damaged"]
+    doubts = dict.fromkeys(entry.product.doubt for entry in index.entries if entry.product.doubt)
+    return *faults, *list(doubts)[:_MAX_WARNINGS], *index.warnings
+
+
+def _is_cut_short(index: Index) -> bool:
+    """A length that points past the end, with whole messages after it, is only a lie."""
+    last = index.entries[-1].record.offset
+    return any(
+        damage.cut_short and (damage.record is None or damage.record.offset >= last)
+        for damage in index.damages
+    )
+
+
+def _failure(blob: Blob, damages: Sequence[Damage]) -> DamagedFileError:
+    damage = next((each for each in damages if each.record), None) or next(iter(damages), None)
+    if damage is None:
+        return DamagedFileError(blob.label, "holds no GRIB message", offset=0)
+    parsed = inspector.sections(blob, damage.record) if damage.record else ()
+    return DamagedFileError(blob.label, damage.cause, parsed, damage.offset)
