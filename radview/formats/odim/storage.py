@@ -14,6 +14,8 @@ from radview.errors import FileError, UnknownFormatError, one_line
 from radview.formats import hdf5
 from radview.formats.blob import Blob
 from radview.formats.moment_names import MAX_CLASSES, legend, numbered, quantity_of
+from radview.formats.odim import attributes
+from radview.formats.odim.attributes import NUMBER, TEXT
 from radview.formats.odim.meanings import MEANINGS
 from radview.formats.scaling import Scaled
 from radview.formats.volumes import Radar
@@ -53,7 +55,7 @@ class Layer:
 
 
 class OdimFile:
-    """Uses h5py's low-level calls, which are several times as fast as its mappings."""
+    """`paths` lists what the file holds; it may be None where only one array is wanted."""
 
     def __init__(self, file: Any, blob: Blob, paths: list[str] | None, torn: bool) -> None:
         self._file, self._id, self.blob, self.torn = file, file.id, blob, torn
@@ -61,50 +63,39 @@ class OdimFile:
         self._attributes: dict[tuple[str, str], Any] = {}
         self.warnings: list[str] = []
 
-    def own(self, group: str, name: str) -> Any:
+    def own(self, group: str, name: str, expected: str | None = None) -> Any:
         """An attribute of exactly this group, or None."""
-        if group != "/" and self._paths is not None and group not in self._paths:
-            return None
         if (group, name) not in self._attributes:
-            self._attributes[group, name] = self._read(group.encode(), name.encode())
+            found = group == "/" or self.has(group)
+            value = (
+                attributes.read(self._id, group.encode(), name.encode(), expected)
+                if found
+                else None
+            )
+            self._attributes[group, name] = value
         return self._attributes[group, name]
 
-    def _read(self, group: bytes, name: bytes) -> Any:
-        from h5py import h5a
-
-        if self._paths is None and not self._id.links.exists(group):
-            return None
-        if not h5a.exists(self._id, name, obj_name=group):
-            return None
-        attribute = h5a.open(self._id, name, obj_name=group)
-        if (shape := attribute.shape) is None:
-            return None
-        stored = attribute.get_type()
-        value = np.zeros(shape, stored.dtype)
-        # Naming the type in memory spares h5py from working one out, unless it must convert.
-        attribute.read(value, mtype=stored if value.dtype.kind == "S" else None)
-        return hdf5.plain(value)
-
-    def find(self, path: str, section: str, *names: str) -> Any:
+    def find(self, path: str, section: str, *names: str, expected: str | None = None) -> Any:
         """The nearest of the named attributes in a what, where or how, from `path` upwards."""
         while True:
             for name in names:
-                if (value := self.own(f"{path}/{section}".lstrip("/"), name)) is not None:
+                value = self.own(f"{path}/{section}".lstrip("/"), name, expected)
+                if value is not None:
                     return value
             if not path:
                 return None
             path = path.rpartition("/")[0]
 
     def has(self, path: str) -> bool:
-        return path in (self._paths or ())
+        return self._id.links.exists(path.encode()) if self._paths is None else path in self._paths
 
     def text(self, path: str, section: str, *names: str) -> str:
-        value = self.find(path, section, *names)
+        value = self.find(path, section, *names, expected=TEXT)
         return "" if value is None else one_line(str(value))
 
     def number(self, path: str, section: str, *names: str) -> float | None:
         try:
-            value = float(self.find(path, section, *names))
+            value = float(self.find(path, section, *names, expected=NUMBER))
         except (TypeError, ValueError):
             return None
         return value if math.isfinite(value) else None
@@ -173,7 +164,7 @@ class OdimFile:
         found: dict[str, dict[str, str]] = {}
         for path in sorted(filter(_ARRAY.fullmatch, self._paths or ()), key=hdf5.natural_order):
             group = path.removesuffix("/data")
-            name = self.own(f"{group}/what", "quantity")
+            name = self.own(f"{group}/what", "quantity", TEXT)
             if not name and "/data" in group:
                 name = self.text(group, "what", "quantity") or group.partition("/")[2]
             if name:

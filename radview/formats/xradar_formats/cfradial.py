@@ -1,12 +1,13 @@
 """CfRadial 1, in NetCDF 3 or 4, and CfRadial 2 with its group for each sweep."""
 
 import bisect
-import io
 import math
 import warnings
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from datetime import UTC, datetime
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
@@ -158,10 +159,14 @@ def _whole_rays(file: Any) -> int:
 def _version_2(blob: Blob) -> tuple[list[Any], bool]:
     from xradar.io import open_cfradial2_datatree
 
-    stream = io.BytesIO(blob.data())
-    options = {"engine": "h5netcdf", "mask_and_scale": False, "first_dim": "time"}
-    with closing(open_cfradial2_datatree(stream, **options)) as tree:
-        return [sweep.load() for sweep in sweep_groups.sweeps_of(tree)], False
+    # xradar closes the file and opens it again for the arrays, so a stream will not do.
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        path = Path(folder, "volume.nc")
+        path.write_bytes(blob.data())
+        tree = open_cfradial2_datatree(path, engine="h5netcdf", mask_and_scale=False)
+        sweeps = [sweep.load() for sweep in sweep_groups.sweeps_of(tree)]
+        del tree  # closes the file
+    return sweeps, False
 
 
 def header(blob: Blob) -> list[Node]:
