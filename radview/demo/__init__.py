@@ -1,1 +1,61 @@
-"""Simulated weather, written in the real formats."""
+"""Simulated weather, written in the real formats for the real readers to read back.
+
+Times are rounded down to the feed's five-minute step. Every file appears whole or not at all, and
+the same time always gives the same bytes.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+
+STEP = timedelta(minutes=5)
+
+
+@dataclass(frozen=True)
+class SceneLayer:
+    glob: str  # matches the files of one product, and no others
+    field: str
+    visible: bool
+
+
+# The bottom layer comes first.
+SCENE = (
+    SceneLayer("SIMULATED_*_Phhlv_ANAL_grib2.bin", "HGHT", visible=False),
+    SceneLayer("SIMULATED_RDR_CMP_HSR_*.bin.gz", "DBZH", visible=True),
+    SceneLayer("SIMULATED_RDR_CMP_HCI_*.bin.gz", "CLASS", visible=False),
+    SceneLayer("SIMULATED_*.002.001_R1.zip", "DBZH", visible=False),
+    SceneLayer("SIMULATED_*.001.001_R1.zip", "DBZH", visible=False),
+    SceneLayer("SIMULATED_surface_*.grb", "msl", visible=True),
+    SceneLayer("SIMULATED_surface_*.grb", "10u", visible=False),
+)
+
+
+def write_scene(folder: Path, time: datetime) -> list[Path]:
+    """The newest frame of each product."""
+    from radview.demo import feed
+
+    paths, tops_due = write_arrivals(folder, time), _rounded(time, 2 * STEP)
+    if tops_due < _rounded(time, STEP):
+        paths.append(feed.write_echo_top(folder, tops_due))
+    return paths
+
+
+def write_history(folder: Path, time: datetime, frames: int = 11) -> Iterator[Path]:
+    """The composites and model fields of the steps before `time`, newest first."""
+    from radview.demo import feed
+
+    for back in range(1, frames + 1):
+        yield from feed.write(folder, _rounded(time, STEP) - back * STEP, scans=False)
+
+
+def write_arrivals(folder: Path, time: datetime) -> list[Path]:
+    """What a live feed delivers at one step. JMA's echo tops come at every other one."""
+    from radview.demo import feed
+
+    return list(feed.write(folder, _rounded(time, STEP), scans=True))
+
+
+def _rounded(time: datetime, step: timedelta) -> datetime:
+    seconds = step.total_seconds()
+    return datetime.fromtimestamp(time.timestamp() // seconds * seconds, UTC)

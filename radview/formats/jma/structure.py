@@ -76,7 +76,8 @@ def recognise(head: bytes, blob: Blob) -> bool:
 
 
 def survey(file: str, data: Buffer) -> Structure:
-    structure, in_force = Structure(), {}
+    structure = Structure()
+    in_force: Piece = {}
     try:
         for section in walk(data):
             structure.sections.append(section)

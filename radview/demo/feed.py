@@ -1,0 +1,38 @@
+"""Putting one step's files in a folder."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from pathlib import Path
+
+from radview.atomic import replacing
+from radview.demo import grib_file, jma_file, kma_files, xiangyu_files
+from radview.demo.weather import Weather
+from radview.errors import FileError, describe_os_error
+
+
+def write(folder: Path, time: datetime, *, scans: bool) -> Iterator[Path]:
+    """Each file is made only when it is asked for. `scans` adds the volume and the RHI."""
+    weather = Weather(time)
+    for name, content in kma_files.composites(weather):
+        yield _save(folder, name, content)
+    yield _save(folder, *grib_file.surface_analysis(weather))
+    if time.minute % jma_file.MINUTES == 0:
+        yield _save(folder, *jma_file.echo_top(weather))
+    if scans:
+        yield _save(folder, *xiangyu_files.volume(weather))
+        yield _save(folder, *xiangyu_files.rhi(weather))
+
+
+def write_echo_top(folder: Path, time: datetime) -> Path:
+    return _save(folder, *jma_file.echo_top(Weather(time)))
+
+
+def _save(folder: Path, name: str, content: bytes) -> Path:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise FileError(folder, f"cannot be made: {describe_os_error(error)}") from error
+    path = folder / f"SIMULATED_{name}"
+    with replacing(path) as scratch:
+        scratch.write_bytes(content)
+    return path

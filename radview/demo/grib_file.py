@@ -1,0 +1,64 @@
+"""A GRIB1 analysis of the simulated weather: sea-level pressure and the wind at 10 m."""
+
+import math
+import struct
+from datetime import datetime
+
+import numpy as np
+
+from radview.demo.weather import Weather, to_km
+from radview.model.dataset import SIMULATED_MARK
+
+# In thousandths of a degree.
+_WEST, _EAST, _SOUTH, _NORTH, _STEP = 105_000, 150_000, 20_000, 52_000, 250
+_SEOUL = 40
+# Parameter, type of level and level, from WMO's tables 2 and 3.
+_PRESSURE, _U, _V = (2, 102, 0), (33, 105, 10), (34, 105, 10)
+
+
+def surface_analysis(weather: Weather) -> tuple[str, bytes]:
+    lon, lat = np.meshgrid(
+        np.arange(_WEST, _EAST + 1, _STEP) / 1000, np.arange(_SOUTH, _NORTH + 1, _STEP) / 1000
+    )
+    x, y = (km.astype(np.float64) for km in to_km(lon, lat))
+    # Away from its central meridian, the weather's map is turned against east and north.
+    eastward = np.gradient(x + 1j * y, axis=1)
+    u, v = weather.surface_wind(x, y)
+    wind = (u + 1j * v) * np.abs(eastward) / eastward
+    messages = (
+        _message(weather.time, _PRESSURE, weather.pressure(x, y) * 100, decimals=0),
+        _message(weather.time, _U, wind.real, decimals=2),
+        _message(weather.time, _V, wind.imag, decimals=2),
+    )
+    return f"surface_{weather.time:%Y%m%d%H%M}.grb", b"".join(messages)
+
+
+def _message(
+    time: datetime, what: tuple[int, int, int], values: np.ndarray, decimals: int
+) -> bytes:
+    parts = _product(time, what, decimals), _grid(values.shape), _data(values * 10**decimals)
+    body = b"".join((len(part) + 3).to_bytes(3) + part for part in parts)
+    return b"GRIB" + (len(body) + 12).to_bytes(3) + b"\1" + body + b"7777"
+
+
+def _product(time: datetime, what: tuple[int, int, int], decimals: int) -> bytes:
+    century, year = divmod(time.year - 1, 100)
+    origin = struct.pack(">5B2BH", 2, _SEOUL, 0, 255, 0x80, *what)
+    clock = bytes((year + 1, time.month, time.day, time.hour, time.minute))
+    analysis = struct.pack(">4BH3BH", 1, 0, 0, 0, 0, 0, century + 1, 0, decimals)
+    return origin + clock + analysis + bytes(12) + SIMULATED_MARK.ljust(10)
+
+
+def _grid(shape: tuple[int, ...]) -> bytes:
+    first, last = _SOUTH.to_bytes(3) + _WEST.to_bytes(3), _NORTH.to_bytes(3) + _EAST.to_bytes(3)
+    size = struct.pack(">3B2H", 0, 255, 0, shape[1], shape[0])
+    return size + first + b"\x80" + last + struct.pack(">2HB4x", _STEP, _STEP, 0x40)
+
+
+def _data(scaled: np.ndarray) -> bytes:
+    """Simple packing in 16 bits. The spare byte at the end makes the section's length even."""
+    reference = math.floor(scaled.min())
+    # An IBM float with the exponent 16⁶ holds a whole number as it is.
+    ibm = (reference < 0) << 31 | 70 << 24 | abs(reference)
+    codes = np.rint(scaled - reference).astype(">u2")
+    return struct.pack(">BHIB", 8, 0, ibm, 16) + codes.tobytes() + b"\0"
