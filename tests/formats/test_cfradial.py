@@ -73,6 +73,7 @@ def version_2(folder):
         for n in range(2):
             group = file.createGroup(f"sweep_{n}")
             add_rays(group, 4)
+            group["elevation"][:] = n + 1
             variable(group, "sweep_fixed_angle", (), n + 1)
             variable(group, "sweep_mode", (), np.array("azimuth_surveillance", object), str)
     return (folder / "made.nc").read_bytes()
@@ -97,6 +98,14 @@ def test_gates_may_vary_by_sweep(tmp_path):
     dataset = read(tmp_path, version_1(tmp_path, ragged=True))
     assert [sweep.gates for sweep in field(dataset, "DBZH").sweeps] == [200, 4]
     assert first_ray(dataset, "DBZH", 1) == ["no_data", "no_echo", -10, 40]
+
+
+def test_the_rays_overrule_a_wrong_fixed_angle(tmp_path):
+    version_1(tmp_path)
+    with netCDF4.Dataset(tmp_path / "made.nc", "a") as file:
+        file["fixed_angle"][:] = [2, 1]
+    dataset = read(tmp_path, (tmp_path / "made.nc").read_bytes())
+    assert [sweep.fixed_angle for sweep in dataset.fields[0].sweeps] == [1, 2]
 
 
 def test_an_rhi_without_a_site(tmp_path):

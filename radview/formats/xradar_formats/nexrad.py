@@ -1,5 +1,6 @@
 """NEXRAD Level II (Archive II), in messages 31 or the older message 1."""
 
+import re
 import struct
 from collections.abc import Iterator
 from datetime import UTC, datetime, timedelta
@@ -46,7 +47,10 @@ def _title(blob: Blob) -> tuple[str, datetime]:
         raise DamagedFileError(blob.label, "is cut short in its header", offset=blob.size)
     day, milliseconds, icao = _TITLE.unpack_from(blob.head())
     time = _time(day, milliseconds) if 1 < day < 2**16 and milliseconds <= 86_401_000 else None
-    return icao.decode() if icao.isalnum() else "", scan.required_time(blob, time)
+    # The oldest files name their radar only in the file's name.
+    named = re.match(r"[A-Z]{4}(?=_?\d)", blob.name)
+    name = icao.decode() if icao.isalnum() else named[0] if named else ""
+    return name, scan.required_time(blob, time)
 
 
 def _time(day: int, milliseconds: int) -> datetime:

@@ -106,8 +106,11 @@ def _quantity(name: str, attributes: Mapping[str, Any]) -> Quantity:
 def _angles(sweep: Any, azimuths: np.ndarray, elevations: np.ndarray) -> dict[str, Any]:
     mode = str(hdf5.plain(sweep["sweep_mode"].values)).lower()
     is_rhi = "rhi" in mode or "elevation" in mode
-    if (angle := typical(sweep, "sweep_fixed_angle")) is None:
-        angle = float(azimuths[len(azimuths) // 2] if is_rhi else np.median(elevations))
+    angle = typical(sweep, "sweep_fixed_angle")
+    measured = float(azimuths[len(azimuths) // 2] if is_rhi else np.median(elevations))
+    # Some writers reorder the rays and not the list of angles. The rays are what was measured.
+    if angle is None or abs((angle - measured + 180) % 360 - 180) > (5 if is_rhi else 0.5):
+        angle = measured
     return {
         "mode": Mode.RHI if is_rhi else Mode.PPI,
         "fixed_angle": round(angle % 360 if is_rhi else volumes.signed_elevation(angle), 2),
