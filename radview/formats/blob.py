@@ -35,8 +35,8 @@ class Blob(ABC):
         """All the bytes, through the cache. Never write to them."""
 
     def read(self, offset: int, size: int) -> bytes:
-        """Some of the bytes; fewer than asked for at the end."""
-        return bytes(self.data()[offset : offset + size])
+        """Some of the bytes; fewer than asked for at the end, and none before the start."""
+        return bytes(self.data()[offset : offset + size]) if min(offset, size) >= 0 else b""
 
     def head(self) -> bytes:
         """The first bytes, without unpacking the rest."""
@@ -79,11 +79,16 @@ class FileBlob(Blob):
         return MEMO.get(self, "data", lambda: self.read(0, self.size))
 
     def read(self, offset: int, size: int) -> bytes:
+        if not (0 <= offset < self.size and size > 0):
+            return b""
         if (held := MEMO.peek(self, "data")) is not None:
             return held[offset : offset + size]
-        with self.open() as stream:
-            stream.seek(min(offset, self.size))
-            return stream.read(max(0, min(size, self.size - offset)))
+        try:
+            with self.open() as stream:
+                stream.seek(offset)
+                return stream.read(min(size, self.size - offset))
+        except OSError as error:
+            raise FileError(self.label, describe_os_error(error)) from error
 
     @contextmanager
     def open(self) -> Iterator[BinaryIO]:

@@ -1,6 +1,7 @@
 """Decompression that stops at a limit, and keeps what a truncated stream does hold."""
 
 import bz2
+import struct
 import zlib
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass
@@ -17,6 +18,8 @@ Codec = Literal["gzip", "bzip2", "deflate"]
 MAGIC: dict[Codec, bytes] = {"gzip": b"\x1f\x8b\x08", "bzip2": b"BZh"}
 
 _CHUNK = 2**20
+# Parallel compressors write a stream for every 64 KiB or more of content.
+_MAX_STREAMS = 50_000
 # Beyond this a stream is measured before any more of it is kept, so a bomb costs little memory.
 _UNMEASURED_BYTES = 96 * 2**20
 
@@ -57,9 +60,10 @@ def _gzip_at_once(packed: Buffer) -> Buffer | None:
         data = deflate.gzip_decompress(packed, size)
     except (deflate.DeflateError, ValueError):
         return None
-    # It stops after the first of several streams; the checksum at the very end tells.
-    is_all = len(data) == size and deflate.crc32(data) == int.from_bytes(packed[-8:-4], "little")
-    return data if is_all else None
+    # It stops after the first of several streams. The trailer at the very end tells, unless it
+    # also ends an earlier stream with the same content.
+    trailer = struct.pack("<II", deflate.crc32(data), len(data))
+    return data if bytes(packed).find(trailer) == len(packed) - len(trailer) else None
 
 
 def _gather(file: str, codec: Codec, packed: Buffer, keep: int) -> Inflated | None:
@@ -77,19 +81,21 @@ def _gather(file: str, codec: Codec, packed: Buffer, keep: int) -> Inflated | No
 
 def _chunks(file: str, codec: Codec, packed: Buffer, size: int) -> Iterator[bytes | None]:
     """The content of each stream in turn, then None if the last one was cut short."""
-    view, position = memoryview(packed), 0
+    view, position, magic = memoryview(packed), 0, MAGIC.get(codec)
     try:
-        while True:
+        for _ in range(_MAX_STREAMS):
             end = yield from _one_stream(codec, view, position, size)
-            if end is None:
+            following = b"" if end is None else bytes(view[end : end + 3])
+            if end is None or (magic and following in (magic[:1], magic[:2])):
                 yield None
                 return
-            if codec not in MAGIC or view[end : end + 3] != MAGIC[codec]:
+            if following != magic:
                 return
             position = end
     except (zlib.error, OSError) as error:
         cause = str(error).rpartition(": ")[2].lower()
         raise FileError(file, f"its {codec} data is corrupt ({cause})") from error
+    raise LimitError(file, f"holds more than {_MAX_STREAMS:,} {codec} streams")
 
 
 def _one_stream(

@@ -9,6 +9,7 @@ from radview.formats.blob import Buffer
 from radview.model.header import Node
 
 Order = Literal["little", "big"]
+Decoder = Callable[[bytes], Any]
 
 
 @dataclass(frozen=True)
@@ -53,15 +54,19 @@ class Layout:
         self.order, self.items, self.encoding = order, items, encoding
         self.offsets: dict[str, int] = {}
         self._placed: list[tuple[Item, int]] = []
+        self._readers: list[tuple[str, int, int, Decoder]] = []
         self.size = 0
         for item in items:
             self.offsets[item.name] = self.size
             self._placed.append((item, self.size))
-            self.size += item.width * item.count
+            start, self.size = self.size, self.size + item.width * item.count
+            self._readers.append((item.name, start, self.size, self._list_decoder(item)))
 
     def parse(self, data: Buffer, offset: int = 0) -> dict[str, Any]:
         """Raw values by name. Items that the data does not hold whole are left out."""
-        return {item.name: self._value(item, data, at) for item, at in self._whole(data, offset)}
+        raw = bytes(data[offset : offset + self.size]) if offset >= 0 else b""
+        held = len(raw)
+        return {name: read(raw[at:end]) for name, at, end, read in self._readers if end <= held}
 
     def nodes(self, data: Buffer, offset: int = 0, base: int = 0) -> list[Node]:
         """The same items, explained. `base` is where `data` starts in the file."""
@@ -74,21 +79,25 @@ class Layout:
 
     def _whole(self, data: Buffer, offset: int) -> Iterator[tuple[Item, int]]:
         for item, start in self._placed:
-            if offset + start + item.width * item.count <= len(data):
+            if offset >= 0 and offset + start + item.width * item.count <= len(data):
                 yield item, offset + start
 
-    def _value(self, item: Item, data: Buffer, at: int) -> Any:
+    def _list_decoder(self, item: Item) -> Decoder:
+        decode, width = self._decoder(item), item.width
         if item.count == 1:
-            return self._single(item, data, at)
-        return [self._single(item, data, at + n * item.width) for n in range(item.count)]
+            return decode
+        return lambda raw: [decode(raw[at : at + width]) for at in range(0, len(raw), width)]
 
-    def _single(self, item: Item, data: Buffer, at: int) -> Any:
+    def _decoder(self, item: Item) -> Decoder:
+        """Chosen once for each item, since some files have thousands of headers."""
         if isinstance(item.type, Layout):
-            return item.type.parse(data, at)
-        raw = bytes(data[at : at + item.width])
-        if item.type[0] == "t":
-            return raw.partition(b"\0")[0].decode(self.encoding, "replace").strip()
-        return raw if item.type[0] == "x" else decode_number(item.type[0], raw, self.order)
+            return item.type.parse
+        letter, order, encoding = item.type[0], self.order, self.encoding
+        if letter == "t":
+            return lambda raw: raw.partition(b"\0")[0].decode(encoding, "replace").strip()
+        if letter == "u":
+            return lambda raw: int.from_bytes(raw, order)
+        return bytes if letter == "x" else lambda raw: decode_number(letter, raw, order)
 
     def _node(self, item: Item, data: Buffer, at: int, base: int) -> Node:
         if item.count == 1:
@@ -102,7 +111,7 @@ class Layout:
         return Node(item.name, raw, item.meaning, base + at, size, entries, item.assumed)
 
     def _entry(self, item: Item, name: str, data: Buffer, at: int, base: int) -> Node:
-        value = self._single(item, data, at)
+        value = self._decoder(item)(bytes(data[at : at + item.width]))
         inner = item.type.nodes(data, at, base) if isinstance(item.type, Layout) else []
         meaning = item.interpret(value)
         return Node(name, _spell(value), meaning, base + at, item.width, inner, item.assumed)
