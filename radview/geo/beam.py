@@ -16,7 +16,8 @@ EFFECTIVE_RADIUS = EARTH_RADIUS * 4 / 3
 def along_beam(slant: ArrayLike, elevation: ArrayLike, antenna: float) -> Points:
     """Ground range and height of the point at a slant range."""
     angle = np.radians(elevation, dtype=np.float64)
-    out, up = slant * np.cos(angle), slant * np.sin(angle) + EFFECTIVE_RADIUS + antenna
+    out = np.multiply(slant, np.cos(angle))
+    up = np.multiply(slant, np.sin(angle)) + EFFECTIVE_RADIUS + antenna
     return EFFECTIVE_RADIUS * np.arctan2(out, up), np.hypot(out, up) - EFFECTIVE_RADIUS
 
 

@@ -38,6 +38,16 @@ class Lattice:
         inside = self.starts[(self.starts - first) % 360 < span]
         return Lattice(np.union1d(inside, turned(np.array([first, first + span]))), edges)
 
+    def thinned(self, degrees: float, metres: float) -> "Lattice":
+        """Without slivers: no edge moves by more than these."""
+        return Lattice(thinned(self.starts, degrees), thinned(self.edges, metres))
+
+
+def thinned(cuts: np.ndarray, step: float) -> np.ndarray:
+    """The first of some rising cuts within each step, and the last of all."""
+    _, kept = np.unique(np.floor(cuts / step), return_index=True)
+    return np.union1d(cuts[kept], cuts[-1:])
+
 
 def with_gaps_divided(starts: np.ndarray, step: float) -> np.ndarray:
     """Cut wide gaps into wedges the size of rays, so that pooling cannot fill one at a stroke."""

@@ -104,11 +104,17 @@ class Product(ABC):
             edges if edges.size <= rings else np.linspace(edges[0], edges[-1], rings + 1),
         )
 
-    def remember(self, what: str, detail: Hashable, make: Callable[[], T], keep: int = 24) -> T:
-        """Cache something for this product and its equals, for as long as the field lives."""
+    def remember(
+        self, what: str, detail: Hashable, make: Callable[[], T], passing: bool = False
+    ) -> T:
+        """Cache something for this product and its equals, for as long as the field lives.
+
+        Few `passing` entries are kept: those that serve one view only.
+        """
         # The settings leave the field out, because a key must not keep its owner alive.
         settings = tuple(getattr(self, each.name) for each in fields(self)[1:])
-        return MEMO.get(self.field, ((what, type(self)), settings, detail), make, keep=keep)
+        key = (what, type(self), passing), settings, detail
+        return MEMO.get(self.field, key, make, keep=4 if passing else 24)
 
     def _starts(self) -> np.ndarray:
         every = [wedges_of(sweep) for sweep in self.sweeps]

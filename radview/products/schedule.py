@@ -57,7 +57,7 @@ def of_accumulations(
     """Whole accumulations (end and length), from the latest back. None is split or overlaps."""
     _check(start, end, min((length for _, length in periods), default=timedelta.max))
     shares, limit = [], end
-    for frame in reversed(sorted(range(len(periods)), key=periods.__getitem__)):
+    for frame in sorted(range(len(periods)), key=lambda n: (periods[n], n), reverse=True):
         time, length = periods[frame]
         if start <= time - length and time <= limit:
             shares.append(Share(frame, time - length, time))

@@ -12,6 +12,7 @@ from radview.model.cells import Cells, State
 from radview.model.field import VolumeField
 from radview.model.quantity import Quantity
 from radview.products.column import ColumnProduct
+from radview.products.lattice import Lattice
 from radview.products.ppi import Ppi
 from radview.products.product import Product
 from radview.render import radar_details
@@ -22,8 +23,25 @@ from radview.render.surface import Detail, Sampled, Surface
 
 # Once gates are this many pixel radii long (some eight pixels), each pixel shows the one under it.
 _PLAIN_GATE = 11
-# The most cells that are worked out afresh for one view.
+# Sweeps whose rays and gates do not line up cut a view into a great many cells. Beyond this many,
+# those narrower than `_SLIVER` pixel radii (some two pixels) join their neighbours.
 _EXACT_BUDGET = 1_000_000
+_SLIVER = 3
+
+
+@dataclass(frozen=True)
+class _Part:
+    """The sector of a product that is in view."""
+
+    sector: tuple[float, float, float, float]
+    sliver: float  # metres; 0 keeps every edge
+
+    def of(self, product: Product) -> Lattice:
+        lattice = product.exact_lattice().within(*self.sector)
+        if not self.sliver:
+            return lattice
+        degrees = min(math.degrees(self.sliver / lattice.edges[-1]), product.ray_width / 3)
+        return lattice.thinned(degrees, self.sliver)
 
 
 @dataclass(frozen=True)
@@ -42,15 +60,15 @@ class PolarSurface(Surface):
         pixels, radius = self.pixels(view), self._radius(view)
         if self.product.gate_depth > _PLAIN_GATE * radius:
             ranking = None
-        sector = self._exact_sector(pixels, radius)
-        table = self._pooled(sector, ranking, radius) if ranking else self._table(sector)
+        part = self._part(pixels, radius)
+        table = self._pooled(part, ranking, radius) if ranking else self._table(part)
         codes = pixels.look_up(table.lattice, table.cells.codes, table.cells.no_data_code())
         cells = Cells(codes, table.cells.coding)
 
         def origin(column: int, row: int) -> tuple[float, float]:
             lon, lat = map(float, view.to_lonlat(column + 0.5, row + 0.5))
             shown = Cells(codes[row, column], cells.coding)
-            return self._source(shown, lon, lat, sector, radius)
+            return self._source(shown, lon, lat, part, radius)
 
         return Sampled(cells, origin, pooled=ranking is not None)
 
@@ -89,43 +107,39 @@ class PolarSurface(Surface):
         radius = pixel_radius(view, self.product.site, self._reach())
         return 2 ** (math.ceil(8 * math.log2(radius)) / 8)
 
-    def _exact_sector(self, pixels: PolarPixels, radius: float) -> tuple[float, ...] | None:
-        """The part in view, if it is worth working out on its own with every edge in place."""
+    def _part(self, pixels: PolarPixels, radius: float) -> _Part | None:
+        """What to work out for this view alone, where the compact lattice would be too coarse."""
         if len(self.product.sweeps) == 1 or self.product.gate_depth < radius:
             return None
-        sector = pixels.sector()
-        return (
-            sector if self.product.exact_lattice().within(*sector).size <= _EXACT_BUDGET else None
-        )
+        sector, sliver = pixels.sector(), _SLIVER * radius
+        if self.product.exact_lattice().within(*sector).size <= _EXACT_BUDGET:
+            return _Part(sector, 0)
+        return _Part(sector, sliver) if self.product.gate_depth >= 3 * sliver else None
 
-    def _table(self, sector: tuple[float, ...] | None) -> PolarTable:
+    def _table(self, part: _Part | None) -> PolarTable:
         product = self.product
-        if sector is None:
-            return product.remember(
-                "table", (), lambda: PolarTable.of(product, product.compact_lattice())
-            )
-        lattice = product.exact_lattice().within(*sector)
-        return product.remember("part", sector, lambda: PolarTable.of(product, lattice), keep=4)
 
-    def _pooled(
-        self, sector: tuple[float, ...] | None, ranking: Ranking, radius: float
-    ) -> PolarTable:
-        return self.product.remember(
-            "pooled part" if sector else "pooled",
-            (sector, ranking, radius),
-            lambda: self._table(sector).pooled(ranking, radius, self.product),
-            keep=4 if sector else 24,
-        )
+        def make() -> PolarTable:
+            return PolarTable.of(product, part.of(product) if part else product.compact_lattice())
+
+        return product.remember("table", part, make, passing=part is not None)
+
+    def _pooled(self, part: _Part | None, ranking: Ranking, radius: float) -> PolarTable:
+        def make() -> PolarTable:
+            return self._table(part).pooled(ranking, radius, self.product)
+
+        detail = part, ranking, radius
+        return self.product.remember("pooled", detail, make, passing=part is not None)
 
     def _source(
-        self, shown: Cells, lon: float, lat: float, sector: tuple[float, ...] | None, radius: float
+        self, shown: Cells, lon: float, lat: float, part: _Part | None, radius: float
     ) -> tuple[float, float]:
         """The place itself if that is what its pixel shows, or else the nearest that is."""
         azimuth, ground = map(float, self.polar(lon, lat))
         if shown.states() == State.NO_DATA or _same(shown, self.product.at(azimuth, ground)):
             return lon, lat
         within = 2 * radius + self.product.gate_depth
-        if (found := self._table(sector).nearest_like(shown, azimuth, ground, within)) is None:
+        if (found := self._table(part).nearest_like(shown, azimuth, ground, within)) is None:
             return lon, lat
         place = beam.from_polar(self.product.site.lon, self.product.site.lat, *found)
         return float(place[0]), float(place[1])

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from radview.model.cells import Cells
-from radview.products.lattice import Lattice
+from radview.products.lattice import Lattice, thinned
 from radview.products.product import Product
 from radview.products.rays import spans
 from radview.render.pooling import Ranking, in_rank_order
@@ -64,10 +64,8 @@ def _spread_in_range(
     if margin <= 0:
         return edges, codes.copy()
     inner, outer = np.maximum(edges[:-1] - margin, 0), edges[1:] + margin
-    new_edges = np.union1d(inner, outer)
     # Rings much thinner than the margin would only cost time.
-    _, kept = np.unique(np.floor(new_edges / (margin / 4)), return_index=True)
-    new_edges = np.union1d(new_edges[kept], new_edges[-1:])
+    new_edges = thinned(np.union1d(inner, outer), margin / 4)
     first = np.searchsorted(outer, new_edges[:-1], "right")
     stop = np.searchsorted(inner, new_edges[1:], "left")
     return new_edges, _run_maxima(

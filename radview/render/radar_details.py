@@ -47,7 +47,7 @@ def aim_details(site: Site, azimuth: float, slant: float, elevation: float) -> l
 
 
 def column_details(product: ColumnProduct, azimuth: float, ground: float) -> list[Detail]:
-    """How much of the column the radar saw: little of it near the radar, and none low down far off."""
+    """How much of the column the radar saw: not its top close by, nor its foot far off."""
     if (scanned := product.scanned(azimuth, ground)) is None:
         return []
     low, high = (say_number(round(height / 1000, 1), 1) for height in scanned)
