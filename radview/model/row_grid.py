@@ -25,7 +25,7 @@ class RowGrid(Grid):
     """
 
     projection: Projection
-    rows: tuple[Row, ...] = field(repr=False)
+    rows: tuple[Row, ...] = field(repr=False, hash=False)  # thousands; grids are keys of caches
 
     @property
     def size(self) -> int:
