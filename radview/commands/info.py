@@ -2,12 +2,15 @@
 
 import json
 import math
-import sys
+from argparse import Namespace
 from collections.abc import Iterator, Sequence
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from radview.commands.choosing import settings_of
 from radview.errors import FileError, one_line
+from radview.formats import native
 from radview.formats.format import Settings
 from radview.model.dataset import Dataset
 from radview.model.field import Field, VolumeField
@@ -23,13 +26,14 @@ LONGEST_DEFERRED_LIST = 100
 DEFERRED_LOADS = 200
 
 
+def main(options: Namespace) -> None:
+    native.isolate()
+    run(options.paths[0], options.json, settings_of(options))
+
+
 def run(path: Path, as_json: bool, settings: Settings) -> None:
     report = describe(open_dataset(path, settings))
-    if as_json:
-        print(json.dumps(report, indent=2))
-    else:
-        encoding = sys.stdout.encoding or "utf-8"
-        print("\n".join(_text(report)).encode(encoding, "backslashreplace").decode(encoding))
+    print(json.dumps(report, indent=2) if as_json else "\n".join(_text(report)))
 
 
 def describe(dataset: Dataset) -> Record:
@@ -43,6 +47,7 @@ def describe(dataset: Dataset) -> Record:
         "simulated": dataset.simulated,
         "incomplete": dataset.incomplete,
         "fields": [_field(index, field) for index, field in enumerate(dataset.fields)],
+        "settings": [asdict(setting) for setting in dataset.settings],
         "header": records,
         "warnings": [*dataset.warnings, *header.faults],
     }
@@ -120,6 +125,9 @@ def _text(report: Record) -> Iterator[str]:
     yield from (f"Warning  {one_line(warning)}" for warning in report["warnings"])
     yield "\nFields"
     yield from _aligned([_field_cells(field) for field in report["fields"]], "  ")
+    if report["settings"]:
+        yield "\nSettings (change one with --set KEY=NUMBER)"
+        yield from _aligned([_setting_cells(setting) for setting in report["settings"]], "  ")
     yield "\nHeader (offset, field, raw value, meaning)"
     yield from _header_lines(report["header"], 0)
 
@@ -133,6 +141,11 @@ def _field_cells(field: Record) -> list[str]:
         notes.append(f"cannot be drawn: {field['problem']}")
     columns = [str(field[key]) for key in ("index", "name", "units", "title", "time")]
     return [*columns, "; ".join(notes)]
+
+
+def _setting_cells(setting: Record) -> list[str]:
+    value = "needed" if setting["value"] is None else f"{setting['value']:g}"
+    return [setting["key"], value, setting["units"], setting["title"]]
 
 
 def _header_lines(records: list[Record], depth: int) -> Iterator[str]:

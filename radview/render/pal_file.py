@@ -47,9 +47,10 @@ _UNITS: dict[Kind, dict[str, float]] = {
 _NEEDS_UNITS = (Kind.HEIGHT, Kind.RAIN_RATE, Kind.RAINFALL)
 
 _COLOUR_KEY = re.compile(r"(solid)?colou?r(4)?")
+_INVISIBLE = re.compile("[\ufeff\u200b]")
 _COMMENT = re.compile(r";|#|//|\$\$")
-_STATEMENT = re.compile(r"([a-z]\w*)\s*[:=\s]\s*(.*)", re.IGNORECASE)
-_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE)
+_STATEMENT = re.compile(r"([a-z]\w*)\s*(?:[:=]|\s(?=[-+.\d]))\s*(.*)", re.IGNORECASE)
+_NUMBER = re.compile(r"[-+]?(\d+(?:\.\d*)?|\.\d+)(e[-+]?\d+)?", re.IGNORECASE)
 _SETTINGS = ("product", "units", "scale", "offset", "rf")
 
 
@@ -96,15 +97,11 @@ def _statements(path: Path) -> Iterator[_Line]:
     # Full-width digits and no-break spaces come with East Asian keyboards and web pages.
     text = unicodedata.normalize("NFKC", text).replace("−", "-")
     for number, line in enumerate(text.split("\n"), 1):
-        words = _COMMENT.split(line)[0].replace("\ufeff", "").replace("\u200b", "").strip()
+        words = " ".join(_INVISIBLE.sub("", _COMMENT.split(line)[0]).split())
         if found := _STATEMENT.fullmatch(words):
             yield _Line(path, number, found[1].lower(), found[2])
-        elif _COLOUR_KEY.search(words.lower()) and _looks_like_colour(words):
+        elif _COLOUR_KEY.search(words.lower()) and len(_NUMBER.findall(words)) >= 4:
             raise FileError(path, f"line {number}: “{words[:60]}” is not “Color: value R G B”")
-
-
-def _looks_like_colour(text: str) -> bool:
-    return len(_NUMBER.findall(text)) >= 4 and not re.search(r"[a-z]{2}\W*$", text.lower())
 
 
 def _entries(path: Path, lines: list[_Line]) -> list[_Entry]:

@@ -17,6 +17,7 @@ from radview.errors import FileError, describe_os_error
 from radview.formats.format import Settings, Summary
 from radview.formats.registry import summarise
 from radview.render.wording import say_time
+from radview.ui.browser.pace import paced
 
 REMEMBERED = 50_000
 _BATCH_SECONDS = 0.05
@@ -76,7 +77,7 @@ class Summaries:
     def examine(self, entries: Iterable[Entry]) -> None:
         """Read as many as fit in a moment, so that the caller can change its mind."""
         deadline = time.monotonic() + _BATCH_SECONDS
-        for entry in entries:
+        for entry in paced(entries):
             try:
                 entry.summary = summarise(Path(entry.path), self.settings)
             finally:
@@ -131,7 +132,7 @@ class Tree:
 
     def arrange(self, criteria: Criteria, afresh: bool) -> Arrangement:
         result = Arrangement(expanded=criteria.expanded)
-        for entry in self._walk(str(self.root), 0, criteria.expanded, afresh):
+        for entry in paced(self._walk(str(self.root), 0, criteria.expanded, afresh)):
             result.files += not entry.is_folder
             if entry.awaits_summary:
                 result.unexamined.append(entry)
@@ -165,7 +166,7 @@ class Tree:
 
     def _scan(self, folder: str, depth: int, earlier: Mapping[str, Entry]) -> Iterator[Entry]:
         with os.scandir(folder) as items:
-            for item in items:
+            for item in paced(items):
                 if self.abandoned:
                     return
                 if not item.name.startswith("."):
@@ -186,5 +187,5 @@ class Tree:
 
 def _in_order(entries: list[Entry]) -> list[Entry]:
     key, starts = attrgetter("order"), range(0, len(entries), _SORTED_AT_ONCE)
-    runs = [sorted(entries[start : start + _SORTED_AT_ONCE], key=key) for start in starts]
-    return list(heapq.merge(*runs, key=key))
+    runs = [sorted(entries[start : start + _SORTED_AT_ONCE], key=key) for start in paced(starts)]
+    return list(paced(heapq.merge(*runs, key=key)))

@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResize
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from radview.ui.browser.listing import Arrangement, Entry
+from radview.ui.browser.pace import right_of_way
 from radview.ui.browser.rows import ARROW_WIDTH, INDENT, MARGIN, RowModel, RowPainter
 from radview.ui.plain import faded
 
@@ -136,7 +137,8 @@ class FileView(QTableView):
         self.moved.emit()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
+        with right_of_way():
+            super().paintEvent(event)
         if not self.rows.shown.rows:
             with QPainter(self.viewport()) as painter:
                 painter.setPen(faded(self.palette().text().color(), 0.62))

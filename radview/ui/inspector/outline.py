@@ -80,6 +80,10 @@ class Budget:
     _visits: int = 0
     _deadline: float | None = None
 
+    def hurry(self) -> None:
+        """Another file is waiting: leave time for a short walk to end, but not for a long one."""
+        self._deadline = min(self._deadline or math.inf, time.monotonic() + 1)
+
     def spend(self) -> bool:
         self._deadline = self._deadline or time.monotonic() + MAX_SECONDS
         self._visits += 1

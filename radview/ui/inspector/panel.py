@@ -118,7 +118,7 @@ class Inspector(QWidget):
     def _give(self, subject: Subject | None) -> None:
         if subject is not self._given:
             self._given, self._behind = subject, True
-            self._budget.stop.set()  # a long search of the file before
+            self._budget.hurry()
             self._catch_up()
 
     def _catch_up(self) -> None:

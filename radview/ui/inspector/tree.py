@@ -212,8 +212,7 @@ class FieldTree(QTreeWidget):
 
     def _failed(self, item: QTreeWidgetItem, fault: RadviewError) -> None:
         item.takeChildren()
-        item.addChild(QTreeWidgetItem([f"{BROKEN_MARK} {fault}"]))
-        item.child(0).setFirstColumnSpanned(True)
+        QTreeWidgetItem(item, [f"{BROKEN_MARK} {fault}"]).setFirstColumnSpanned(True)
 
     def _collapsed(self, item: QTreeWidgetItem) -> None:
         self.is_open[self._rows[item].key] = False
