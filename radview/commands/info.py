@@ -24,6 +24,7 @@ Record = dict[str, Any]
 LONGEST_LIST = 256
 LONGEST_DEFERRED_LIST = 100
 DEFERRED_LOADS = 200
+ENOUGH_RECORDS = 6000  # no more deferred groups are read after this many
 
 
 def main(options: Namespace) -> None:
@@ -85,7 +86,7 @@ def _angles(field: VolumeField, mode: str) -> list[float]:
 class _HeaderWriter:
     def __init__(self) -> None:
         self.faults: list[str] = []
-        self._loads = 0
+        self._loads = self._written = 0
 
     def records(self, nodes: Sequence[Node], most: int) -> list[Record]:
         """A list that is too long is cut, with a last entry that says so."""
@@ -98,6 +99,7 @@ class _HeaderWriter:
         return [*map(self._record, nodes[:kept]), rest]
 
     def _record(self, node: Node) -> Record:
+        self._written += 1
         record: Record = {"name": node.name, "raw": node.raw, "meaning": node.meaning}
         if node.offset is not None:
             record |= {"offset": int(node.offset), "size": int(node.size)}
@@ -108,7 +110,7 @@ class _HeaderWriter:
         if not node.is_deferred:
             return {"children": self.records(node.children(), LONGEST_LIST)}
         self._loads += 1
-        if self._loads > DEFERRED_LOADS:
+        if self._loads > DEFERRED_LOADS or self._written > ENOUGH_RECORDS:
             return {"unread": True}
         try:
             return {"children": self.records(node.children(), LONGEST_DEFERRED_LIST)}
