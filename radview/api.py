@@ -123,7 +123,7 @@ class Dataset:
         elevation: float | None = None,
         product: str | None = None,
     ) -> "xarray.Dataset | xarray.DataTree":
-        """A grid or a product as a CF dataset; a volume, if nothing is chosen, as a tree of sweeps."""
+        """A grid or product as a CF dataset; a volume, with nothing chosen, as a tree."""
         from radview.export import arrays
 
         is_volume = isinstance(default_field(self._dataset.fields), VolumeField)

@@ -72,6 +72,8 @@ class Projection:
         Those are the points that do not project back to where they were. Conic and azimuthal
         maps have none near their origin, which spares nearly every view the second pass.
         """
+        if self.kind == "ob_tran" and self.period:
+            return np.abs(y) > self.period / 4  # beyond the rotated poles
         if self.period is not None or not np.any(np.hypot(x, y) > 2.5e6):
             return np.zeros(np.shape(x), bool)
         back_x, back_y = self.forward(lon, lat)

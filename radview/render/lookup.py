@@ -115,7 +115,7 @@ def _near_grid(mesh: Mesh, grid: RegularGrid) -> np.ndarray:
 
 def _block_size(footprint: float) -> int:
     """A block at least as large as a pixel's footprint holds a pixel centre, so none is skipped."""
-    position = np.searchsorted(_BLOCK_SIZES, footprint - 1e-6)
+    position = int(np.searchsorted(_BLOCK_SIZES, footprint - 1e-6))
     return int(_BLOCK_SIZES[min(position, _BLOCK_SIZES.size - 1)])
 
 

@@ -124,7 +124,8 @@ def _layers_for(workspace: Workspace, trigger: Trigger) -> Iterator[Layer]:
     A volume is judged by its lowest sweep for rain, and by the whole column otherwise.
     """
     for series in workspace.series.values():
-        if track := _track_for(series, trigger):
+        is_open = any(series.key in layer.sources for layer in workspace.layers)
+        if is_open and (track := _track_for(series, trigger)):
             yield Layer(0, (series.key,), Choice(track.field.key, _product(series, track, trigger)))
 
 

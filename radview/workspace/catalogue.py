@@ -46,16 +46,18 @@ class Catalogue:
                     touched |= self._forget(path)
             self._rebuild(touched)
 
-    def keep_only(self, keys: set[str]) -> None:
-        """Forget the files that add nothing to these series."""
+    def discard(self, keys: set[str]) -> None:
+        """Forget the files that belong to these series alone."""
         with self._lock:
             for path, arrival in list(self._arrivals.items()):
-                if not any(dataset.series in keys for dataset in arrival.datasets):
+                if all(dataset.series in keys for dataset in arrival.datasets):
                     self._forget(path)
-            self._rebuild(set(self.series) - keys)
+            self._rebuild(keys)
 
-    def arrivals(self) -> list[Arrival]:
-        return list(self._arrivals.values())
+    def arrivals_of(self, keys: set[str]) -> list[Arrival]:
+        with self._lock:
+            everything = self._arrivals.values()
+            return [a for a in everything if any(d.series in keys for d in a.datasets)]
 
     def _forget(self, path: Path) -> set[str]:
         gone = self._arrivals.pop(path, None)

@@ -42,7 +42,7 @@ class FolderScan:
         self._scans = 0
 
     def scan(self) -> Changes:
-        """What differs from the last scan. Raises `OSError`, forgetting nothing, if the root is gone."""
+        """What has changed. Raises `OSError`, and forgets nothing, if the root is gone."""
         self._scans += 1
         newest = max((listing.newest_ns for listing in self._listings.values()), default=0)
         listings: dict[str, _Listing] = {}
@@ -94,7 +94,8 @@ def _leads_back(entry: os.DirEntry, folder: str) -> bool:
 
 
 def _differences(before: dict[str, _Listing], after: dict[str, _Listing]) -> Changes:
-    changed, removed = {}, []
+    changed: dict[str, Stamp] = {}
+    removed: list[str] = []
     for folder in before.keys() | after.keys():
         if before.get(folder) is not after.get(folder):
             old = before[folder].files if folder in before else {}

@@ -30,7 +30,7 @@ def set_panes(workspace: Workspace, count: int) -> Workspace:
 
 
 def polarimetric_panes(workspace: Workspace, layer: Layer) -> Workspace:
-    """Z, V, ZDR and RHOHV of the layer's radar, one to a pane. Other moments fill in for any missing."""
+    """Z, V, ZDR and RHOHV, one to a pane. Other moments fill in for any that are missing."""
     if (series := workspace.series_of(layer)) is None:
         return workspace
     keys = list(

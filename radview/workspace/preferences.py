@@ -53,7 +53,8 @@ def zone_named(name: str) -> tzinfo | None:
 
 def load_preferences() -> tuple[Preferences, list[str]]:
     """Never fails: what is damaged takes its default, with a message."""
-    path, problems = _path(), []
+    path = _path()
+    problems: list[str] = []
     if not path.exists():
         return Preferences(), []
     try:

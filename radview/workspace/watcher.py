@@ -126,6 +126,6 @@ def _is_whole(contents: Contents) -> bool:
 
 
 def _outcome(path: str, contents: Contents, order: int, backlog: bool = False) -> Outcome:
-    """A file that holds nothing any more takes its old frames with it: they cannot be read again."""
+    """A file gone bad takes its old frames with it, since they cannot be read again."""
     arrival = Arrival(Path(path), tuple(contents.datasets), order, watched=True)
     return Outcome(arrival, tuple(contents.faults), backlog)

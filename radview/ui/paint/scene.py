@@ -52,7 +52,7 @@ def paint_scene(scene: Scene) -> Painted:
     view, theme, unit = scene.view, scene.look.theme, scene.look.unit
     pictures = tuple(develop_or_blank(each, view, theme, unit) for each in scene.drawings)
     plates = tuple(plates_for(scene, pictures))
-    image = _sheet(("ground", view, theme), lambda: _ground(view, theme)).copy()
+    image = _sheet(("ground", view, theme, unit), lambda: _ground(view, theme, unit)).copy()
     labels = LabelSpace(QRectF(image.rect()))
     for plate in plates:
         labels.reserve(QRectF(plate.rect))
@@ -76,10 +76,10 @@ def _sheet(key: tuple, paint: Callable[[], QImage]) -> QImage:
     return MEMO.get(_Sheet, key, lambda: _Sheet(paint()), keep=2).image
 
 
-def _ground(view: View, theme: Theme) -> QImage:
+def _ground(view: View, theme: Theme, unit: float) -> QImage:
     image = QImage(view.width, view.height, QImage.Format.Format_RGB32)
     with QPainter(image) as painter:
-        paint_ground(painter, view, theme)
+        paint_ground(painter, view, theme, unit)
     return image
 
 
@@ -91,7 +91,7 @@ def _lines(view: View, theme: Theme, unit: float) -> QImage:
 
 
 def _paint_data(painter: QPainter, pictures: Sequence[Picture], theme: Theme) -> None:
-    """The veil lies where no radar layer has data, so that one's edge never dims another's echoes."""
+    """The veil lies where no radar layer has data, so one's edge never dims another's echoes."""
     radar = [picture for picture in pictures if picture.has_coverage]
     for picture in (each for each in pictures if each.is_shaded):
         assert picture.colouring and picture.sampled

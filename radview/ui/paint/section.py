@@ -1,0 +1,120 @@
+"""A vertical plane with its axes, title and legend, painted on an image. Runs on any thread."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+from PySide6.QtCore import QPoint, QRect
+from PySide6.QtGui import QColor, QImage, QPainter
+
+from radview.errors import RadviewError
+from radview.i18n import tr
+from radview.model.cells import Cells
+from radview.render.colouring import Colouring
+from radview.render.legend import legend_of
+from radview.render.picture import colouring_of
+from radview.render.scene import CREDITS, Look
+from radview.render.section import LineSection, SectionWindow
+from radview.ui.paint.labels import map_font
+from radview.ui.paint.legend import legend_image
+from radview.ui.paint.plates import draw_text, text_width
+from radview.ui.paint.scene import draw_pixels
+from radview.ui.paint.title import heading_of, title_image
+from radview.workspace.sections import Cut
+
+# Logical pixels round the plot.
+_LEFT, _TOP, _RIGHT, _BOTTOM = 46, 10, 112, 26
+
+Span = tuple[float, float]  # distances along the ground, in metres
+
+
+@dataclass(frozen=True)
+class PaintedSection:
+    """`window`, `cells` and `colouring` are None if it is blank."""
+
+    cut: Cut
+    image: QImage
+    plot: QRect
+    window: SectionWindow | None = None
+    cells: Cells | None = None
+    colouring: Colouring | None = None
+
+
+def paint_section(
+    cut: Cut, look: Look, size: tuple[int, int], span: Span | None = None
+) -> PaintedSection:
+    left, top, right, bottom = (round(each * look.unit) for each in (_LEFT, _TOP, _RIGHT, _BOTTOM))
+    if cut.section and cut.section.quantity.groupings:
+        right *= 2  # class names are long
+    plot = QRect(left, top, max(1, size[0] - left - right), max(1, size[1] - top - bottom))
+    painted = _sampled(
+        PaintedSection(cut, QImage(*size, QImage.Format.Format_RGB32), plot), look, span
+    )
+    painted.image.fill(QColor(look.theme.space))
+    with QPainter(painted.image) as painter:
+        painter.fillRect(plot, QColor(look.theme.sea))
+        if painted.window and painted.cells and painted.colouring:
+            draw_pixels(
+                painter, painted.colouring.argb(painted.cells, look.theme.no_data), left, top
+            )
+            _paint_axes(painter, plot, painted.window, look, isinstance(cut.section, LineSection))
+            legend = legend_of("", painted.colouring, painted.cells, coverage=True)
+            card = legend_image(legend, look.theme, look.unit, size[1] - 2 * top)
+            painter.drawImage(plot.right() + top, top, card)
+        heading = heading_of(painted.cut.drawing, look)
+        title = title_image((heading,), look.theme, look.unit, plot.width() - top)
+        painter.drawImage(plot.topLeft() + QPoint(top, top) / 2, title)
+        if look.credits:
+            name, font = tr(CREDITS).partition(" ")[0], map_font(look.unit, 10)
+            x = size[0] - text_width(name, font) - top
+            draw_text(painter, x, size[1] - top, name, font, look.theme.faint_text)
+    return painted
+
+
+def _sampled(blank: PaintedSection, look: Look, span: Span | None) -> PaintedSection:
+    drawing, section = blank.cut.drawing, blank.cut.section
+    if section is None:
+        return blank
+    left, right, top = section.extent()
+    window = SectionWindow(
+        *(span or (left, right)), 0, top, blank.plot.width(), blank.plot.height()
+    )
+    try:
+        cells = section.sample(window)
+        colouring = colouring_of(
+            replace(drawing, style=replace(drawing.style, opacity=1)), cells, look.theme
+        )
+    except RadviewError as error:
+        return replace(blank, cut=Cut(replace(drawing, surface=None, notes=(str(error),)), None))
+    return replace(blank, window=window, cells=cells, colouring=colouring)
+
+
+def _paint_axes(
+    painter: QPainter, plot: QRect, window: SectionWindow, look: Look, lettered: bool
+) -> None:
+    theme, unit, font = look.theme, look.unit, map_font(look.unit, 11)
+    line, grid = max(1, round(unit)), QColor(theme.graticule)
+    for height, share in _ticks(window.bottom_m, window.top_m, plot.height() / (30 * unit)):
+        y, words = plot.bottom() - round(share * (plot.height() - 1)), f"{height / 1000:g} km"
+        painter.fillRect(plot.left(), y, plot.width(), line, grid)
+        x = plot.left() - 5 * unit - text_width(words, font)
+        draw_text(painter, x, y, words, font, theme.faint_text)
+    below = plot.bottom() + 13 * unit
+    for distance, share in _ticks(window.left_m, window.right_m, plot.width() / (90 * unit)):
+        x, words = plot.left() + round(share * (plot.width() - 1)), f"{distance / 1000:g} km"
+        painter.fillRect(x, plot.top(), line, plot.height(), grid)
+        words = words.replace("-", "−")
+        draw_text(painter, x - text_width(words, font) / 2, below, words, font, theme.faint_text)
+    if lettered:
+        bold, middle = map_font(unit, 13, bold=True), plot.bottom() - 12 * unit
+        draw_text(painter, plot.left() + 5 * unit, middle, "A", bold, theme.accent)
+        draw_text(painter, plot.right() - 14 * unit, middle, "B", bold, theme.accent)
+
+
+def _ticks(low: float, high: float, most: float) -> list[tuple[float, float]]:
+    """Round values, each with how far along the axis it lies."""
+    least = (high - low) / max(most, 1)
+    decade = 10 ** math.floor(math.log10(least))
+    step = next(each * decade for each in (1, 2, 5, 10) if each * decade >= least)
+    values = np.arange(math.ceil(low / step), math.floor(high / step) + 1) * step
+    return [(value, (value - low) / (high - low)) for value in values.tolist()]
