@@ -1,0 +1,105 @@
+"""Pictures and loops as files. Needs no display, and runs on any thread once Qt has started."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from PySide6.QtCore import qInstallMessageHandler
+from PySide6.QtGui import QColor, QGuiApplication, QImage, QPainter
+
+from radview.atomic import replacing
+from radview.errors import LimitError
+from radview.export.progress import Progress, counted, unwatched
+from radview.export.shot import Shot, unit_for
+from radview.geo.view import View
+from radview.render.scene import Look
+from radview.ui import language
+from radview.ui.paint.scene import paint_scene
+from radview.workspace.state import Workspace
+from radview.workspace.timeline import timeline_of
+
+# Seconds added to the last frame, so that the eye finds where a loop ends.
+_PAUSE = 1.0
+
+
+def write_picture(
+    workspace: Workspace, view: View, look: Look, output: Path, section: bool, fps: float
+) -> None:
+    """For commands: starts Qt if need be, and sizes the text to suit the picture."""
+    _start_qt()
+    language.install(look.language)
+    look = replace(look, unit=look.unit * unit_for(view.size))
+    save(Shot(workspace, timeline_of(workspace), (view,), look, view.size, section), output, fps)
+
+
+def save(shot: Shot, output: Path, fps: float = 4.0, progress: Progress = unwatched) -> None:
+    """The suffix decides the format."""
+    with replacing(output) as scratch:
+        match output.suffix.lower():
+            case ".gif":
+                _write_gif(shot, scratch, fps, progress)
+            case ".mp4":
+                from radview.export.mp4 import write_mp4
+
+                write_mp4(scratch, _frames(shot, fps, progress), fps, shot.description())
+            case ".pdf" | ".svg":
+                from radview.export.figure import write_figure
+
+                write_figure(shot, scratch)
+            case _:
+                _write_png(shot, scratch)
+        progress(1, 1)  # the last chance to cancel
+
+
+def paint_shot(shot: Shot) -> QImage:
+    image = QImage(*shot.size, QImage.Format.Format_RGB32)
+    if image.isNull():
+        raise LimitError("{}×{}".format(*shot.size), "there is not enough memory for this size")
+    image.fill(QColor(shot.look.theme.space))
+    with QPainter(image) as painter:
+        if shot.section:
+            from radview.ui.paint.section import paint_section
+
+            painter.drawImage(0, 0, paint_section(shot.cut(), shot.look, shot.size).image)
+        else:
+            for corner, scene in shot.scenes():
+                painter.drawImage(*corner, paint_scene(scene).flattened())
+    return image
+
+
+def _start_qt() -> None:
+    if QGuiApplication.instance() is None:
+        qInstallMessageHandler(lambda *_: None)
+        QGuiApplication(["radview", "-platform", "offscreen"])  # PySide keeps it alive
+
+
+def _write_png(shot: Shot, path: Path) -> None:
+    from PIL import Image, PngImagePlugin
+
+    about = PngImagePlugin.PngInfo()
+    about.add_itxt("Description", shot.description())
+    image = Image.frombytes("RGB", shot.size, _pixels(shot).data, "raw", "BGRX")
+    image.save(path, "PNG", pnginfo=about, compress_level=3, dpi=(96 * shot.look.unit,) * 2)
+
+
+def _write_gif(shot: Shot, path: Path, fps: float, progress: Progress) -> None:
+    from radview.export.gif import ColourTable, telling_colours, write_gif
+    from radview.export.legends import legends_in
+
+    loop = shot.loop()
+    samples = [loop[number] for number in sorted({0, len(loop) // 2, len(loop) - 1})]
+    legends = dict.fromkeys(legend for each in samples for legend in legends_in(each))
+    table = ColourTable(telling_colours(list(legends), shot.look.theme), map(_pixels, samples))
+    write_gif(path, _frames(shot, fps, progress), table, shot.description())
+
+
+def _frames(shot: Shot, fps: float, progress: Progress) -> Iterator[tuple[np.ndarray, float]]:
+    loop = shot.loop()
+    for each in counted(loop, progress):
+        yield _pixels(each), 1 / fps + _PAUSE * (each is loop[-1])
+
+
+def _pixels(shot: Shot) -> np.ndarray:
+    image = paint_shot(shot)
+    return np.frombuffer(image.constBits(), np.uint32).reshape(image.height(), -1).copy()
