@@ -117,7 +117,8 @@ def _render() -> _Parser:
 def _export() -> _Parser:
     parser = _with_choice(_Parser("export", "Write data in physical units."))
     add = parser.add_argument
-    add("-o", "--output", required=True, type=Path, metavar="OUT", help="tif, nc, h5 or a folder")
+    # Text rather than a Path, which would drop the slash that marks a new folder.
+    add("-o", "--output", required=True, metavar="OUT", help="tif, nc, h5, or a folder for a batch")
     add("--format", choices=("geotiff", "netcdf", "cfradial", "odim"), help="else by OUT's suffix")
     add("--resolution", type=values.positive, metavar="METRES", help="of a volume product's grid")
     return parser

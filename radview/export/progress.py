@@ -18,3 +18,8 @@ def counted(items: Sequence[T], progress: Progress) -> Iterator[T]:
         progress(done, len(items))
         yield item
     progress(len(items), len(items))
+
+
+def share(progress: Progress, number: int, count: int) -> Progress:
+    """For one of several equal parts of a job."""
+    return lambda done, total: progress(number * total + done, count * total)
