@@ -1,0 +1,180 @@
+"""What the two plots share: values on a scale, and a lane beside it for what is not a value."""
+
+import html
+import math
+from collections.abc import Sequence
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtGui import QColor, QHelpEvent, QPalette, QResizeEvent
+from PySide6.QtWidgets import QToolTip, QWidget
+
+from radview.i18n import N_, tr
+from radview.model.cells import State
+from radview.render.theme import DARK, Theme
+from radview.render.wording import STATE_WORDS
+from radview.ui.pins.scales import Scale, Ticks
+from radview.ui.plain import faded
+from radview.workspace.pin_history import MISSING, Sample
+
+# By state: pyqtgraph's symbol, the same in the key, and the theme's colour.
+_MARKS = {
+    State.NO_ECHO.key: ("o", "○", "faint_text"),
+    State.NO_DATA.key: ("x", "✕", "faint_text"),
+    State.RANGE_FOLDED.key: ("d", "◆", "range_folded"),
+    State.CLUTTER.key: ("t1", "▲", "clutter"),
+    MISSING: ("s", "▨", "warning"),
+}
+_WORDS = {state.key: words for state, words in STATE_WORDS.items()} | {MISSING: N_("missing")}
+_LANE = 16  # pixels
+_MARGIN = 7
+
+
+def key_to(states: set[str], theme: Theme) -> str:
+    """The marks that are in use, as HTML."""
+    return "&nbsp; ".join(
+        f'<span style="color:{getattr(theme, colour)}">{glyph}</span> '
+        + html.escape(tr(_WORDS[key]))
+        for key, (_, glyph, colour) in _MARKS.items()
+        if key in states
+    )
+
+
+class Chart(pg.PlotWidget):
+    """Its only text is that of the ticks, which pyqtgraph draws plain."""
+
+    def __init__(self, upright: bool, parent: QWidget) -> None:
+        """An upright chart has its values along the bottom."""
+        self._ready = False  # pyqtgraph resizes itself while it is being made
+        super().__init__(parent, enableMenu=False)
+        self._upright = upright
+        self.theme = DARK
+        self.box = self.getPlotItem().getViewBox()
+        self.box.setMouseEnabled(False, False)
+        self.box.disableAutoRange()
+        self.getPlotItem().hideButtons()
+        self.getPlotItem().setContentsMargins(0, 2, 8, 0)
+        self.setAntialiasing(True)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setAcceptDrops(False)  # files dropped here are the window's
+        self.setMinimumSize(110, 60)
+        self.line = self._add(pg.PlotCurveItem(antialias=True))
+        self.dots = self._add(pg.ScatterPlotItem())
+        self.marks = self._add(pg.ScatterPlotItem())
+        self._lane = self._add(
+            pg.LinearRegionItem(orientation="vertical" if upright else "horizontal", movable=False)
+        )
+        self._lane.setZValue(-20)
+        self._ready = True
+
+    def redraw(self) -> None:
+        raise NotImplementedError
+
+    def tip_at(self, point: QPointF) -> str:
+        raise NotImplementedError
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self._ready:
+            self.redraw()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if self._ready and event.type() == QEvent.Type.PaletteChange:
+            self.redraw()
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent):
+            point = self.box.mapSceneToView(self.mapToScene(event.pos()))
+            QToolTip.showText(event.globalPos(), self.tip_at(point), self)
+            return True
+        return super().viewportEvent(event)
+
+    def draw_samples(
+        self,
+        along: Sequence[float],
+        samples: Sequence[Sample],
+        joins: list[bool],
+        scale: Scale | None,
+    ) -> None:
+        """`joins` says of each sample whether the next one is its neighbour."""
+        self._restyle()
+        lane = self._lay_out_values(scale)
+        is_value = [each.value is not None for each in samples]
+        across = [scale.position(s) if scale and s.value is not None else math.nan for s in samples]
+        is_numeric = scale is not None and not scale.rows
+        path: list[tuple[float, float]] = []
+        for point, joined in zip(zip(along, across, strict=True), joins, strict=True):
+            path += [point] if joined else [point, (math.nan, math.nan)]
+        accent = self.theme.accent
+        line = self._xy(path if is_numeric else [])
+        self.line.setData(**line, connect="finite", pen=pg.mkPen(accent, width=1.5))
+        size = 8 if not is_numeric else 5 if len(samples) < 80 else 3
+        dots = self._xy([(along[n], across[n]) for n, valued in enumerate(is_value) if valued])
+        self.dots.setData(
+            **dots, size=size, symbol="o" if is_numeric else "s", pen=None, brush=accent
+        )
+        self._draw_marks(
+            [(along[n], s.state) for n, s in enumerate(samples) if not is_value[n]], lane
+        )
+
+    def set_ticks(self, side: str, ticks: Ticks) -> None:
+        axis, metrics = self.getAxis(side), self.fontMetrics()
+        if side == "left":
+            room = self.width() // 3
+            ticks = [
+                (at, metrics.elidedText(t, Qt.TextElideMode.ElideRight, room)) for at, t in ticks
+            ]
+            axis.setWidth(max([20, *(metrics.horizontalAdvance(text) for _, text in ticks)]) + 12)
+        axis.setTicks([ticks])
+
+    def _add(self, item: pg.GraphicsObject) -> pg.GraphicsObject:
+        self.addItem(item, ignoreBounds=True)
+        return item
+
+    def _xy(self, points: Sequence[tuple[float, float]]) -> dict[str, list[float]]:
+        along, across = [point[0] for point in points], [point[1] for point in points]
+        return {"x": across, "y": along} if self._upright else {"x": along, "y": across}
+
+    def _restyle(self) -> None:
+        self.setBackground(self.palette().color(QPalette.ColorRole.Base))
+        faint = QColor(self.theme.faint_text)
+        self._lane.setBrush(faded(faint, 0.12))
+        for edge in self._lane.lines:
+            edge.setPen(pg.mkPen(None))
+        for side in ("left", "bottom"):
+            axis = self.getAxis(side)
+            axis.setPen(faded(faint, 0.5))
+            axis.setTextPen(faint)
+            axis.setStyle(tickLength=3, hideOverlappingLabels=side == "bottom")
+        self.getAxis("bottom").setHeight(self.fontMetrics().height() + 7)
+
+    def _lay_out_values(self, scale: Scale | None) -> float:
+        """Returns where the lane's middle is. No tick reaches it, so nothing there has a value."""
+        metrics, extent = self.fontMetrics(), scale or Scale(0, 1)
+        length = self.width() - 45 if self._upright else self.height() - metrics.height() - 10
+        length = max(length - _LANE - 2 * _MARGIN, 10)
+        pixel, pitch = (extent.high - extent.low) / length, metrics.height() - 2
+        if self._upright:
+            pitch = max(map(metrics.horizontalAdvance, extent.rows or ("−000",))) + 6
+        top = extent.low - _MARGIN * pixel
+        span = top - _LANE * pixel, extent.high + _MARGIN * pixel
+        self._lane.setRegion((span[0], top))
+        self.box.setRange(**{"xRange" if self._upright else "yRange": span}, padding=0)
+        ticks = scale.ticks(length // pitch + 1) if scale else []
+        self.set_ticks("bottom" if self._upright else "left", ticks)
+        return top - _LANE * pixel / 2
+
+    def _draw_marks(self, marks: list[tuple[float, str]], lane: float) -> None:
+        colours = {key: QColor(getattr(self.theme, mark[2])) for key, mark in _MARKS.items()}
+        # Outlined and filled marks still differ where a long loop crowds them together.
+        hollow = State.NO_ECHO.key
+        pens = {key: pg.mkPen(c if key == hollow else None) for key, c in colours.items()}
+        brushes = {key: pg.mkBrush(None if key == hollow else c) for key, c in colours.items()}
+        self.marks.setData(
+            **self._xy([(at, lane) for at, _ in marks]),
+            symbol=[_MARKS[state][0] for _, state in marks],
+            pen=[pens[state] for _, state in marks],
+            brush=[brushes[state] for _, state in marks],
+            size=[5 if state == hollow else 9 for _, state in marks],
+        )

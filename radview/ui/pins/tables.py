@@ -1,0 +1,74 @@
+"""A pin's history and profile as CSV files that spreadsheets open safely."""
+
+import csv
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+from pathlib import Path
+
+from radview.atomic import replacing
+from radview.errors import one_line
+from radview.i18n import tr
+from radview.render.wording import iso_time
+from radview.workspace.pin import Pin
+from radview.workspace.pin_history import MISSING, History, Moment, Profile, Sample
+
+_PLACE = ("time_utc", "pin", "latitude", "longitude", "layer")
+_READING = ("state", "value", "units", "label", "simulated")
+# Two cases may lie years apart; a gap of more frames than this gets a single row.
+_LONGEST_LISTED_GAP = 300
+_FORMULA_STARTS = tuple("=+-@＝＋－＠")
+
+Row = list[str | float | None]
+
+
+def write_history(path: Path, history: History) -> None:
+    absent = [each for gap in history.gaps for each in _absent(*gap, history.cadence)]
+    is_simulated = any(each.simulated for each in history.moments)
+    rows = [
+        [
+            *_place(each.time, history.pin, each.title or history.title),
+            *_reading(each, is_simulated if each.state == MISSING else each.simulated),
+            "; ".join(each.notes),
+        ]
+        for each in sorted([*history.moments, *absent], key=lambda each: each.time)
+    ]
+    _write(path, (*_PLACE, *_READING, "notes"), rows)
+
+
+def write_profile(path: Path, profile: Profile) -> None:
+    place = _place(profile.time, profile.pin, profile.title)
+    rows = [
+        [*place, round(each.elevation, 3), round(each.height), *_reading(each, profile.simulated)]
+        for each in profile.levels
+    ]
+    _write(path, (*_PLACE, "elevation_deg", "height_m", *_READING), rows)
+
+
+def _absent(before: datetime, after: datetime, cadence: timedelta) -> Iterator[Moment]:
+    count, label = round((after - before) / cadence) - 1, tr("missing frame")
+    if count > _LONGEST_LISTED_GAP:
+        count, label = 1, tr("no frames until {time}").format(time=iso_time(after))
+    for step in range(1, count + 1):
+        yield Moment(time=before + step * cadence, state=MISSING, label=label)
+
+
+def _place(time: datetime, pin: Pin, title: str) -> Row:
+    return [iso_time(time), pin.name, round(pin.lat, 6), round(pin.lon, 6), title]
+
+
+def _reading(sample: Sample, simulated: bool) -> Row:
+    return [sample.state, sample.value, sample.units, sample.label, "yes" if simulated else "no"]
+
+
+def _write(path: Path, heads: tuple[str, ...], rows: list[Row]) -> None:
+    # Without the byte-order mark, Excel reads UTF-8 in the system's legacy code page.
+    with replacing(path) as scratch, scratch.open("w", encoding="utf-8-sig", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(heads)
+        writer.writerows([_inert(c) if isinstance(c, str) else c for c in row] for row in rows)
+
+
+def _inert(text: str) -> str:
+    """Where the list separator is a semicolon, a spreadsheet starts a new cell after each one."""
+    parts = one_line(text).split(";")
+    return ";".join(f"'{p}" if p.lstrip(' "').startswith(_FORMULA_STARTS) else p for p in parts)
