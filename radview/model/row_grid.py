@@ -78,11 +78,12 @@ class RowGrid(Grid):
             spread, self.rows, zip(*self._lookup, strict=True), strict=True
         ):
             if row.size:
-                cells, at = values[first : first + row.size], (x - row.x0) / row.dx
+                cells = values[first : first + row.size]
+                at = ((x - row.x0) / row.dx + 0.5) % circle - 0.5
                 period = circle if circle <= row.size else None
                 target[:] = np.interp(at, np.arange(row.size), cells, period=period)
                 if period is None:
-                    target[(at < -0.5) | (at > row.size - 0.5)] = np.nan
+                    target[at > row.size - 0.5] = np.nan
         return spread
 
     @property

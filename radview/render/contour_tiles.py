@@ -29,8 +29,7 @@ class Spot(NamedTuple):
     """A place for a label, in map metres."""
 
     multiple: int  # of the interval
-    x: float
-    y: float
+    point: np.ndarray
     angle: float  # degrees clockwise on the screen, never upside down
 
 
@@ -58,9 +57,7 @@ def trace_tile(
     generator = contour_generator(z=np.ma.masked_invalid(values), line_type="ChunkCombinedNan")
     traced = {n: generator.lines(_level(n, interval))[0][0] for n in multiples}
     lines = {n: _without_specks(points) for n, points in traced.items() if points is not None}
-    spots = [
-        Spot(n, *((corner + point) * step).tolist(), angle) for n, point, angle in _spots(lines)
-    ]
+    spots = [Spot(n, (corner + point) * step, angle) for n, point, angle in _spots(lines)]
     return Tile({n: (corner + points) * step for n, points in lines.items() if len(points)}, spots)
 
 

@@ -23,7 +23,6 @@ _SAMPLE_PIXELS = 5
 _CENTRES_APART = 50  # pixels
 _REPEATS_APART = 130  # pixels between labels of one level
 _TILES_KEPT = 400
-_TERRAIN = ("sp", "orog")  # their extremes are hills and valleys
 _CONVENTIONAL = {
     Kind.PRESSURE: 4.0,
     Kind.GEOPOTENTIAL: 60.0,
@@ -85,7 +84,7 @@ class Contours:
 
 
 def default_interval(field: GridField) -> float:
-    """In display units: the conventional one where it suits the field's range. Decodes the field."""
+    """In display units: the conventional one, if it suits the range. Decodes the field."""
     low, high = _range(field)
     span, conventional = high - low, _CONVENTIONAL.get(field.quantity.kind)
     if conventional and span <= 50 * conventional:
@@ -161,8 +160,8 @@ def _isolines(tiles: Sequence[Tile], view: View, interval: float) -> tuple[Isoli
 def _labels(tiles: Sequence[Tile], view: View, interval: float, unit: float) -> Iterator[Label]:
     """Neighbouring tiles may label one line at nearly one place; the first wins."""
     taken: dict[int, list[complex]] = defaultdict(list)
-    for multiple, x, y, angle in (spot for tile in tiles for spot in tile.spots):
-        place, level = complex(*view.map_to_pixel(x, y)), multiple * interval
+    for multiple, point, angle in (spot for tile in tiles for spot in tile.spots):
+        place, level = complex(*view.map_to_pixel(*point)), multiple * interval
         if all(abs(place - other) > _REPEATS_APART * unit for other in taken[multiple]):
             taken[multiple].append(place)
             yield Label(place.real, place.imag, angle, _spell(level), level)
@@ -175,7 +174,8 @@ def _bold_every(interval: float) -> int:
 
 def _centres(field: GridField, view: View, unit: float) -> Iterator[Centre]:
     kind = field.quantity.kind
-    if kind not in (Kind.PRESSURE, Kind.GEOPOTENTIAL) or field.name in _TERRAIN:
+    follows_terrain = field.name in ("sp", "orog") or (field.name, field.level) == ("z", "surface")
+    if kind not in (Kind.PRESSURE, Kind.GEOPOTENTIAL) or follows_terrain:
         return
     found = extrema.find(field, _CENTRES_APART * unit * view.scale, default_interval(field) / 10)
     xs, ys = view.to_pixel([each.lon for each in found], [each.lat for each in found])

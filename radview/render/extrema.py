@@ -98,8 +98,9 @@ def _depths(
 
 
 def _ring(lattice: Lattice, lon: np.ndarray, lat: np.ndarray, radius: float) -> np.ndarray:
-    starts = np.broadcast_arrays(lon[:, None], lat[:, None], _BEARINGS, radius)
-    return lattice.linear(*GEOD.fwd(*(each.copy() for each in starts))[:2])
+    lons, bearings = np.meshgrid(lon, _BEARINGS, indexing="ij")
+    lats = lat[:, None] + np.zeros(lons.shape)
+    return lattice.linear(*GEOD.fwd(lons, lats, bearings, np.full(lons.shape, radius))[:2])
 
 
 def _thinned(lon: np.ndarray, lat: np.ndarray, heights: np.ndarray, reach: float) -> list[int]:

@@ -91,7 +91,7 @@ def _speed(u: GridField, v: GridField) -> Cells:
             np.hypot(east, v.quantity.to_display(v.cells().values())), None, 0.01
         )
     assert isinstance(u.grid, RegularGrid)
-    rows, columns = np.indices(east.shape)
+    columns, rows = np.meshgrid(np.arange(u.grid.nx), np.arange(u.grid.ny))
     north = lattice_of(v).linear(*u.grid.lonlat(columns, rows))
     return Cells.quantised(np.hypot(east, north), None, 0.01)
 

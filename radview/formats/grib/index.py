@@ -14,10 +14,12 @@ from radview.formats.grib.placement import Placement, place
 from radview.formats.grib.product import Product
 from radview.formats.grib.scan import Damage, Heads, Record, scan
 from radview.formats.limits import check_count
+from radview.model.row_grid import RowGrid
 
 EDITIONS = {1: edition1, 2: edition2}
 
 _MAX_GRIDS = 2000
+_MAX_ROWS = 500_000
 _MAX_PARAMETERS = 20_000
 
 
@@ -58,6 +60,7 @@ class _Indexer:
     def __init__(self, blob: Blob) -> None:
         self._blob, self._index = blob, Index()
         self._placements: dict[bytes, Placement | str] = {}
+        self._rows = 0
         self._probes: dict[Hashable, list[bytes]] = {}
 
     def run(self) -> Index:
@@ -93,10 +96,16 @@ class _Indexer:
         if section not in self._placements:
             check_count(self._blob.label, len(self._placements) + 1, _MAX_GRIDS, "different grids")
             try:
-                self._placements[section] = place(edition.geometry(section))
+                self._placements[section] = self._counted(place(edition.geometry(section)))
             except Unmappable as reason:
                 self._placements[section] = str(reason)
         return self._placements[section]
+
+    def _counted(self, placement: Placement) -> Placement:
+        """A few bytes can declare thousands of rows, each of which takes memory."""
+        self._rows += len(placement.grid.rows) if isinstance(placement.grid, RowGrid) else 0
+        check_count(self._blob.label, self._rows, _MAX_ROWS, "rows in its different grids")
+        return placement
 
     def _add_probes(self, record: Record, heads: Heads, product: Product) -> None:
         """ecCodes falls back on ECMWF's tables, so a local parameter is also asked as ECMWF's."""

@@ -10,7 +10,7 @@ from radview.formats.format import reporting
 from radview.formats.grib import codes, edition1, edition2, layouts1, layouts2
 from radview.formats.grib.decoder import Name
 from radview.formats.grib.index import Entry, Index
-from radview.formats.grib.scan import END, NAME, Heads, Record, Section
+from radview.formats.grib.scan import END, NAME, Damage, Heads, Record, Section
 from radview.formats.layout import Item, Layout
 from radview.model.header import Node
 
@@ -40,11 +40,14 @@ _HYBRID = "p = A + B × surface pressure"
 
 
 def header(blob: Blob, index: Index) -> list[Node]:
-    nodes = [_message(blob, index, n, entry) for n, entry in enumerate(index.entries)]
-    for damage in index.damages:
-        content = partial(sections, blob, damage.record) if damage.record else ()
-        nodes.append(Node("damage", "", damage.cause, damage.offset, 1, content, broken=True))
-    return sorted(nodes, key=lambda node: node.offset or 0)
+    placed = [(e.record.offset, _message(blob, index, n, e)) for n, e in enumerate(index.entries)]
+    placed += [(damage.start, _damaged(blob, damage)) for damage in index.damages]
+    return [node for _, node in sorted(placed, key=lambda pair: pair[0])]
+
+
+def _damaged(blob: Blob, damage: Damage) -> Node:
+    content = partial(sections, blob, damage.record) if damage.record else ()
+    return Node("damage", "", damage.cause, damage.offset, 1, content, broken=True)
 
 
 def _message(blob: Blob, index: Index, number: int, entry: Entry) -> Node:

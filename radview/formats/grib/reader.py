@@ -73,10 +73,7 @@ def _warnings(index: Index) -> tuple[str, ...]:
 def _is_cut_short(index: Index) -> bool:
     """A length that points past the end, with whole messages after it, is only a lie."""
     last = index.entries[-1].record.offset
-    return any(
-        damage.cut_short and (damage.record is None or damage.record.offset >= last)
-        for damage in index.damages
-    )
+    return any(damage.cut_short and damage.start >= last for damage in index.damages)
 
 
 def _failure(blob: Blob, damages: Sequence[Damage]) -> DamagedFileError:

@@ -65,6 +65,10 @@ class Damage(Exception):
     record: Record | None = None  # as much as was found
     cut_short: bool = False
 
+    @property
+    def start(self) -> int:
+        return self.record.offset if self.record else self.offset
+
 
 def message2(indicator: bytes, sections: bytes) -> bytes:
     return b"".join([indicator[:8], (len(sections) + 20).to_bytes(8), sections, END])
@@ -165,12 +169,16 @@ class _Message:
             self.size = (self.size & 0x7FFFFF) * 120 - size + 4
             size = self._offset + self.size - 4 - self._at
         self._take(4, size)
+        if self._offset + self.size > self._file_size and self._read(self._at, 4) == END:
+            raise self._damage(
+                f"declares {self.size:,} bytes but has {self._at + 4 - self._offset:,}"
+            )
         self._check_end()
         yield self._record(), self._heads
 
     def _edition2(self) -> Iterator[tuple[Record, Heads]]:
         last, bitmap = 0, None
-        if self._offset + self.size <= self._file_size and self._at <= self._file_size:
+        if max(self._offset + self.size, self._at) <= self._file_size:
             self._check_end()
         while last != 7 or self._at != self._offset + self.size - 4:
             size, number = divmod(self._number(5), 256)

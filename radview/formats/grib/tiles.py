@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from radview.formats.grib.geometry import MAX_POINTS, MAX_ROWS
+from radview.formats.grib.geometry import MAX_POINTS
 from radview.model.grid import RegularGrid
 from radview.model.row_grid import Row, RowGrid
 
 Tile = RegularGrid | RowGrid
 
 _MAX_TILES = 256
+_MAX_ROWS = 50_000  # of all the tiles
 _SLACK = 0.2  # of a cell: how far rounding may move a tile off the common lattice
 
 
@@ -73,7 +74,7 @@ def _alike(tiles: Sequence[Tile]) -> bool:
     frames = [_frame(tile) for tile in tiles]
     steps = [abs(frame.dy) for frame in frames]
     same_map = len({tile.projection for tile in tiles}) == 1
-    return same_map and max(steps) < 1.02 * min(steps) and max(f.ny for f in frames) <= MAX_ROWS
+    return same_map and max(steps) < 1.02 * min(steps) and sum(f.ny for f in frames) <= _MAX_ROWS
 
 
 def _by_latitude(tiles: Sequence[Tile]) -> list[list[_Run]]:
