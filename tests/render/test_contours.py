@@ -48,7 +48,7 @@ def test_a_round_low_has_whole_round_isobars_and_one_centre(grid, projection, lo
         assert length(line) == pytest.approx(2 * np.pi * radius, rel=slack / 200)
     (centre,) = found.centres
     assert (centre.letter, centre.text) in {("L", "985"), ("L", "986")}
-    assert arc(*view.to_lonlat(centre.x, centre.y), lon, lat) < 0.3
+    assert arc(*view.to_lonlat(centre.x, centre.y), lon, lat) < 0.2 + slack / 10
 
 
 def test_a_coarse_grid_is_smooth_close_up():
