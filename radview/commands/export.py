@@ -41,7 +41,7 @@ def _single(options: Namespace, output: Path) -> None:
     if kind is None:
         is_whole = scans.is_volume(drawings[0].datasets[0]) and not _wants_grid(options)
         kind = DataFormat.CFRADIAL if is_whole else DataFormat.NETCDF
-    if kind != DataFormat.NETCDF:
+    if not kind.holds_series:
         drawings = [_one_of(drawings, workspace, kind)]
     _warn_of_gaps(drawings, kind)
     with _progress() as progress, replacing(output) as scratch:

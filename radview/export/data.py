@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from datetime import datetime
 from enum import Enum
 from pathlib import Path
 
@@ -16,7 +17,10 @@ from radview.model.dataset import Dataset
 from radview.model.field import Sweep, VolumeField
 from radview.products.sweeps import companion_sweep
 from radview.render.drawing import Drawing
+from radview.workspace.layer import Layer
 from radview.workspace.selection import Wish
+from radview.workspace.state import Workspace
+from radview.workspace.timeline import Timeline
 
 
 class DataFormat(Enum):
@@ -33,6 +37,10 @@ class DataFormat(Enum):
     @property
     def holds_volumes(self) -> bool:
         return self in (DataFormat.CFRADIAL, DataFormat.ODIM)
+
+    @property
+    def holds_series(self) -> bool:
+        return self == DataFormat.NETCDF
 
 
 def write_layer(
@@ -69,6 +77,13 @@ def wished_volume(drawing: Drawing, wish: Wish) -> Dataset:
         return tuple(filter(None, [companion_sweep(field, drawing.sweep)]))
 
     return scans.only(drawing.datasets[0], keep)
+
+
+def loop_times(workspace: Workspace, layer: Layer, timeline: Timeline) -> list[datetime]:
+    """Of the layer's own frames, within the span of the loop."""
+    times = sorted({time for track in workspace.tracks_of(layer) for time in track.times})
+    loop = timeline.loop or times
+    return [time for time in times if loop[0] <= time <= loop[-1]]
 
 
 def refuse_inputs(output: Path, inputs: Iterable[Path]) -> None:

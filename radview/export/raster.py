@@ -20,7 +20,8 @@ from radview.render.polar_surface import PolarSurface
 from radview.render.surface import Surface
 
 MOST_CELLS = 200_000_000
-_USUAL_SIDE = 4000  # the most cells across a grid whose resolution the user has not chosen
+# The most cells across, unless the user chooses the resolution. A mosaic's cells cost far more.
+_RADAR_SIDE, _MOSAIC_SIDE = 4000, 2000
 _STRIP = 2**17  # cells at a time
 _METRES_PER_DEGREE = 111_195.0
 
@@ -128,7 +129,8 @@ def _round_radars(surfaces: Sequence[Surface], resolution: float | None) -> Regu
     x, y = projection.forward(lon, lat)
     radars = [radar for each in surfaces for radar in getattr(each, "surfaces", (each,))]
     gate = min(sweep.gate_length for radar in radars for sweep in radar.product.sweeps)
-    step = resolution or gate * math.ceil(max(np.ptp(x), np.ptp(y)) / gate / _USUAL_SIDE)
+    side = _RADAR_SIDE if len(radars) == len(surfaces) else _MOSAIC_SIDE
+    step = resolution or gate * math.ceil(max(np.ptp(x), np.ptp(y)) / gate / side)
     low, high = np.floor(np.min([x, y], axis=1) / step), np.ceil(np.max([x, y], axis=1) / step)
     return _covering(projection, (*(low * step), *(high * step)), step)
 

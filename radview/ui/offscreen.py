@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import qInstallMessageHandler
@@ -16,11 +17,14 @@ from radview.geo.view import View
 from radview.render.scene import Look
 from radview.ui import language
 from radview.ui.paint.scene import paint_scene
+from radview.workspace.preferences import Preferences
 from radview.workspace.state import Workspace
 from radview.workspace.timeline import timeline_of
 
-# Seconds added to the last frame, so that the eye finds where a loop ends.
-_PAUSE = 1.0
+
+class Pace(NamedTuple):
+    fps: float = Preferences.frames_per_second
+    pause: float = Preferences.last_frame_pause  # seconds added, to show where the loop ends
 
 
 def write_picture(
@@ -30,26 +34,26 @@ def write_picture(
     _start_qt()
     language.install(look.language)
     look = replace(look, unit=look.unit * unit_for(view.size))
-    save(Shot(workspace, timeline_of(workspace), (view,), look, view.size, section), output, fps)
-
-
-def save(shot: Shot, output: Path, fps: float = 4.0, progress: Progress = unwatched) -> None:
-    """The suffix decides the format."""
+    shot = Shot(workspace, timeline_of(workspace), (view,), look, view.size, section)
     with replacing(output) as scratch:
-        match output.suffix.lower():
-            case ".gif":
-                _write_gif(shot, scratch, fps, progress)
-            case ".mp4":
-                from radview.export.mp4 import write_mp4
+        write_shot(shot, scratch, Pace(fps))
 
-                write_mp4(scratch, _frames(shot, fps, progress), fps, shot.description())
-            case ".pdf" | ".svg":
-                from radview.export.figure import write_figure
 
-                write_figure(shot, scratch)
-            case _:
-                _write_png(shot, scratch)
-        progress(1, 1)  # the last chance to cancel
+def write_shot(shot: Shot, path: Path, pace: Pace, progress: Progress = unwatched) -> None:
+    """The path is scratch, from `atomic.replacing`. Its suffix decides the format."""
+    match path.suffix.lower():
+        case ".gif":
+            _write_gif(shot, path, pace, progress)
+        case ".mp4":
+            from radview.export.mp4 import write_mp4
+
+            write_mp4(path, _frames(shot, pace, progress), pace.fps, shot.description())
+        case ".pdf" | ".svg":
+            from radview.export.figure import write_figure
+
+            write_figure(shot, path)
+        case _:
+            _write_png(shot, path)
 
 
 def paint_shot(shot: Shot) -> QImage:
@@ -83,7 +87,7 @@ def _write_png(shot: Shot, path: Path) -> None:
     image.save(path, "PNG", pnginfo=about, compress_level=3, dpi=(96 * shot.look.unit,) * 2)
 
 
-def _write_gif(shot: Shot, path: Path, fps: float, progress: Progress) -> None:
+def _write_gif(shot: Shot, path: Path, pace: Pace, progress: Progress) -> None:
     from radview.export.gif import ColourTable, telling_colours, write_gif
     from radview.export.legends import legends_in
 
@@ -91,13 +95,13 @@ def _write_gif(shot: Shot, path: Path, fps: float, progress: Progress) -> None:
     samples = [loop[number] for number in sorted({0, len(loop) // 2, len(loop) - 1})]
     legends = dict.fromkeys(legend for each in samples for legend in legends_in(each))
     table = ColourTable(telling_colours(list(legends), shot.look.theme), map(_pixels, samples))
-    write_gif(path, _frames(shot, fps, progress), table, shot.description())
+    write_gif(path, _frames(shot, pace, progress), table, shot.description())
 
 
-def _frames(shot: Shot, fps: float, progress: Progress) -> Iterator[tuple[np.ndarray, float]]:
+def _frames(shot: Shot, pace: Pace, progress: Progress) -> Iterator[tuple[np.ndarray, float]]:
     loop = shot.loop()
     for each in counted(loop, progress):
-        yield _pixels(each), 1 / fps + _PAUSE * (each is loop[-1])
+        yield _pixels(each), 1 / pace.fps + pace.pause * (each is loop[-1])
 
 
 def _pixels(shot: Shot) -> np.ndarray:

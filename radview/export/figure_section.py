@@ -1,0 +1,59 @@
+"""An RHI or a cross-section as a figure."""
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from radview.export import figure_plates as plates
+from radview.export.figure_map import veil
+from radview.export.figure_sheet import Box, Sheet, Type
+from radview.export.legends import legends_of, section_picture
+from radview.export.shot import Shot
+from radview.render.picture import uncovered
+from radview.render.section import LineSection, Section
+
+_LEFT, _TOP, _BOTTOM = 50, 8, 26
+
+
+def draw_section(figure: Figure, shot: Shot, fineness: float) -> None:
+    """The shot is in logical pixels, and its data gets `fineness` pixels to each."""
+    (width, height), theme = shot.size, shot.look.theme
+    sheet = Sheet(figure.add_axes((0, 0, 1, 1)), shot.size, shot.look)
+    picture = section_picture(shot, (round(width * fineness), round(height * fineness)))
+    edge = plates.draw_legends(sheet, legends_of([picture]))
+    plot = Box(_LEFT, _TOP, max(edge - 20, _LEFT + 1), max(height - _BOTTOM, _TOP + 1))
+    sheet.fill(plot.ring(), theme.sea)
+    if picture.sampled and picture.colouring and (section := shot.cut().section):
+        sheet.image(veil(uncovered([picture]), theme.no_data), plot)
+        sheet.image(picture.colouring.rgba(picture.sampled.cells), plot)
+        _draw_axes(sheet, plot, section)
+    plates.draw_title(sheet, [picture], plot.left + 4, plot.right - plot.left - 8)
+    if shot.look.credits:
+        plates.draw_credits(sheet, "radview")
+
+
+def _draw_axes(sheet: Sheet, plot: Box, section: Section) -> None:
+    (left, right, top), theme = section.extent(), sheet.theme
+    face = Type(theme.faint_text)
+    for y, words in _ticks((0, top), (plot.bottom, plot.top), 40):
+        sheet.stroke(np.array([(plot.left, y), (plot.right, y)]), theme.graticule)
+        sheet.text(plot.left - 5, y, words, face, "right")
+    for x, words in _ticks((left, right), (plot.left, plot.right), 90):
+        sheet.stroke(np.array([(x, plot.top), (x, plot.bottom)]), theme.graticule)
+        sheet.text(x, plot.bottom + 13, words, face, "center")
+    if isinstance(section, LineSection):
+        bold = Type(theme.accent, 13, bold=True, haloed=True)
+        sheet.text(plot.left + 5, plot.bottom - 12, "A", bold)
+        sheet.text(plot.right - 5, plot.bottom - 12, "B", bold, "right")
+
+
+def _ticks(
+    metres: tuple[float, float], pixels: tuple[float, float], least_gap: float
+) -> list[tuple[float, str]]:
+    count = max(1, int(abs(pixels[1] - pixels[0]) / least_gap))
+    values = MaxNLocator(count, steps=[1, 2, 5, 10]).tick_values(*metres)
+    return [
+        (float(np.interp(value, metres, pixels)), f"{value / 1000:g} km".replace("-", "−"))
+        for value in values
+        if metres[0] <= value <= metres[1]
+    ]

@@ -1,0 +1,197 @@
+"""What the export menu does. Each export works on the workspace as it was when it was asked for."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QGuiApplication, QImage
+from PySide6.QtWidgets import QWidget
+
+from radview.atomic import replacing
+from radview.export import data, scans
+from radview.export.batch import Outcome, Recipe, convert
+from radview.export.data import DataFormat
+from radview.export.naming import suggested_stem
+from radview.export.progress import Progress
+from radview.export.shot import Shot, describe, size_on_screen, unit_for
+from radview.geo.view import View
+from radview.i18n import tr
+from radview.render.drawing import Drawing
+from radview.render.grid_surface import GridSurface
+from radview.render.theme import THEMES
+from radview.ui import offscreen
+from radview.ui.exporting.dialogs import DataForm, FaultList, FolderForm, PictureForm, ask_where
+from radview.ui.exporting.jobs import Jobs
+from radview.ui.session import Session
+from radview.workspace.layer import Layer
+from radview.workspace.resolve import drawing_of
+from radview.workspace.sections import cut_of
+from radview.workspace.state import Workspace
+from radview.workspace.timeline import Timeline
+
+Writer = Callable[[Path, Progress], None]
+
+
+class Exporter(QObject):
+    """`current_views` gives each visible pane's view, in logical pixels."""
+
+    def __init__(
+        self, session: Session, window: QWidget, current_views: Callable[[], list[View]]
+    ) -> None:
+        super().__init__(window)
+        self._session, self._window, self._views = session, window, current_views
+        self._jobs = Jobs(session, window)
+        self._folder = Path.home()  # where the last file went
+
+    @property
+    def busy(self) -> bool:
+        return self._jobs.busy
+
+    def copy_picture(self) -> None:
+        shot, ratio = self._shot(), self._window.devicePixelRatioF()
+        shot = _resized(shot, (round(shot.size[0] * ratio), round(shot.size[1] * ratio)))
+        self._jobs.start(
+            tr("Copying the picture"), lambda _: offscreen.paint_shot(shot), self._copy
+        )
+
+    def save_picture(self) -> None:
+        self._ask_picture(None)
+
+    def save_loop(self) -> None:
+        if len(self._session.timeline.loop) < 2:
+            self._session.warn(tr("A loop needs more than one frame. Open a series first."))
+        else:
+            self._ask_picture(self._session.preferences.frames_per_second)
+
+    def export_layer(self) -> None:
+        workspace, timeline = self._session.workspace, self._session.timeline
+        if (layer := workspace.selected_layer) is None:
+            self._session.warn(tr("Select a layer to export."))
+            return
+        drawing = drawing_of(workspace, layer, timeline)
+        if drawing.surface is None:
+            self._session.warn(f"{drawing.title}: {'; '.join(drawing.notes)}")
+            return
+        kinds = [kind for kind in DataFormat if not kind.holds_volumes]
+        is_whole_total = drawing.since and not layer.choice.total_minutes
+        count = 1 if is_whole_total else len(data.loop_times(workspace, layer, timeline))
+        resampled = not isinstance(drawing.surface, GridSurface)
+        form = DataForm(
+            self._window, tr("Export layer"), describe(drawing), kinds, count, resampled
+        )
+        form.accepted.connect(partial(self._save_layer, form, workspace, layer, timeline))
+        form.open()
+
+    def export_volume(self) -> None:
+        if (drawing := self._volume_drawing()) is None:
+            self._session.warn(tr("Select a layer that shows one radar's volume."))
+            return
+        kinds = [kind for kind in DataFormat if kind.holds_volumes]
+        drawing = replace(drawing, subject="", name="", since=None)
+        form = DataForm(self._window, tr("Export volume"), describe(drawing), kinds)
+        form.accepted.connect(partial(self._save_volume, form, drawing))
+        form.open()
+
+    def convert_folder(self) -> None:
+        form = FolderForm(self._window, self._session.preferences.folder or self._folder)
+        form.accepted.connect(partial(self._convert, form))
+        form.open()
+
+    def _shot(self) -> Shot:
+        session, views = self._session, tuple(self._views())
+        look = replace(session.look(), credits=True)
+        return Shot(session.workspace, session.timeline, views, look, size_on_screen(views))
+
+    def _copy(self, image: QImage) -> None:
+        QGuiApplication.clipboard().setImage(image)
+        self._session.inform(tr("The picture is on the clipboard."))
+
+    def _ask_picture(self, fps: float | None) -> None:
+        shot = self._shot()
+        has_section = cut_of(shot.workspace, shot.timeline) is not None
+        form = PictureForm(self._window, shot.size, shot.look.theme, has_section, fps)
+        form.accepted.connect(partial(self._save_picture, form, shot))
+        form.open()
+
+    def _save_picture(self, form: PictureForm, shot: Shot) -> None:
+        look = replace(shot.look, theme=THEMES[form.theme.currentData()])
+        shot = replace(shot, look=look, section=form.section.currentData())
+        shot = _resized(shot, form.chosen_size())
+        pace = offscreen.Pace(form.fps.value(), self._session.preferences.last_frame_pause)
+        stem = next(map(suggested_stem, reversed(shot.drawings())), "radview")
+
+        def write(path: Path, progress: Progress) -> None:
+            offscreen.write_shot(shot, path, pace, progress)
+
+        self._save(stem, form.format.currentText(), (form.format.currentData(),), write)
+
+    def _save_layer(
+        self, form: DataForm, workspace: Workspace, layer: Layer, timeline: Timeline
+    ) -> None:
+        kind, resolution = form.format.currentData(), form.resolution.value() or None
+        is_series = form.series.isChecked()
+        times = data.loop_times(workspace, layer, timeline) if is_series else [timeline.cursor]
+
+        def write(path: Path, progress: Progress) -> None:
+            frames = [drawing_of(workspace, layer, replace(timeline, cursor=t)) for t in times]
+            data.write_layer(path, kind, frames, resolution, progress)
+
+        stem = suggested_stem(drawing_of(workspace, layer, timeline))
+        self._save(stem, kind.title, kind.suffixes, write)
+
+    def _volume_drawing(self) -> Drawing | None:
+        workspace = self._session.workspace
+        if (layer := workspace.selected_layer) is None:
+            return None
+        drawing = drawing_of(workspace, layer, self._session.timeline)
+        is_one_volume = len(drawing.datasets) == 1 and scans.is_volume(drawing.datasets[0])
+        return drawing if is_one_volume else None
+
+    def _save_volume(self, form: DataForm, drawing: Drawing) -> None:
+        kind, (volume,) = form.format.currentData(), drawing.datasets
+
+        def write(path: Path, progress: Progress) -> None:
+            data.write_volume(path, kind, volume, progress)
+
+        self._save(suggested_stem(drawing), kind.title, kind.suffixes, write)
+
+    def _save(self, stem: str, kind: str, suffixes: tuple[str, ...], write: Writer) -> None:
+        suggestion = self._folder / (stem + suffixes[0])
+        ask_where(self._window, suggestion, kind, suffixes, partial(self._start, write))
+
+    def _start(self, write: Writer, path: Path) -> None:
+        self._folder, workspace = path.parent, self._session.workspace
+
+        def work(progress: Progress) -> str:
+            files = (file for series in workspace.series.values() for file in series.files)
+            data.refuse_inputs(path, (file.source.path for file in files))
+            with replacing(path) as scratch:
+                write(scratch, progress)
+                progress(1, 1)  # the last chance to cancel
+            return tr("Saved {file}").format(file=path)
+
+        self._jobs.start(tr("Saving {file}").format(file=path.name), work, self._session.inform)
+
+    def _convert(self, form: FolderForm) -> None:
+        source, target = (Path(edit.text()).expanduser() for edit in (form.source, form.target))
+        recipe = Recipe(form.format.currentData(), settings=self._session.preferences.answers)
+        words = tr("Converting {folder}").format(folder=source.name)
+        work = partial(convert, [source], target, recipe)
+        self._jobs.start(words, work, partial(self._converted, target))
+
+    def _converted(self, target: Path, outcome: Outcome) -> None:
+        summary = tr("Written to {folder}: {written}. Failed: {failed}.").format(
+            folder=target, written=len(outcome.written), failed=len(outcome.faults)
+        )
+        (self._session.warn if outcome.faults else self._session.inform)(summary)
+        if lines := [*map(str, outcome.faults), *outcome.warnings]:
+            FaultList(self._window, summary, lines).show()
+
+
+def _resized(shot: Shot, size: tuple[int, int]) -> Shot:
+    """A larger map is the same picture in finer pixels."""
+    growth = min(new / old for new, old in zip(size, shot.size, strict=True))
+    unit = unit_for(size) if shot.section else max(1.0, growth)
+    return replace(shot, size=size, look=replace(shot.look, unit=unit))
