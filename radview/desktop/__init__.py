@@ -1,0 +1,1 @@
+"""Registering radview and its file types with the current user's desktop."""

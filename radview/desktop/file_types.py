@@ -1,0 +1,182 @@
+"""The files that radview claims: by a name or a signature that only such files have."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+_HDF5 = b"\x89HDF\r\n\x1a\n"
+_HDF_SUFFIXES = ("h5", "hdf", "hdf5")
+_CLOCK = [f"{hour:02}{minute:02}" for hour in range(24) for minute in range(0, 60, 5)]
+# A packing's signature, and where it puts the name of its first member.
+_NAMING_HEADS = {"gz": (b"\x1f\x8b\x08\x08", 10), "zip": (b"PK\x03\x04", 30)}
+_CONTAINERS = {
+    "gz": ("application/gzip",),
+    "bz2": ("application/x-bzip2", "application/x-bzip"),
+    "zip": ("application/zip",),
+    "tar": ("application/x-tar",),
+}
+
+
+@dataclass(frozen=True)
+class Mark:
+    """Bytes that start at an offset, or at most `slack` bytes after it."""
+
+    offset: int
+    value: bytes
+    slack: int = 0
+
+
+@dataclass(frozen=True)
+class FileType:
+    mime: str
+    title: str
+    names: tuple[str, ...]  # patterns, in any case
+    signatures: tuple[tuple[Mark, ...], ...] = ()  # any one of them, with all of its marks
+    packed_in: tuple[str, ...] = ()  # suffixes that may follow the names
+    parents: tuple[str, ...] = ()  # what a desktop would otherwise take the file for
+    # GLib skips `names` when it knows the extension, and then heeds only longer literal endings.
+    endings: tuple[str, ...] = ()
+    member: tuple[Mark, ...] = ()  # in the name of the file inside, where the packing records it
+
+
+_PLAIN_TYPES = (
+    FileType(
+        "application/x-radview-workspace",
+        "radview workspace",
+        ("*.radview",),
+        parents=("application/json",),
+    ),
+    FileType(
+        "application/x-kma-radar",
+        "KMA radar composite",
+        ("*RDR_CMP_*.bin",),
+        packed_in=("gz",),
+        endings=tuple(f"{time}.bin.gz" for time in _CLOCK),
+        member=(Mark(0, b"RDR_CMP_"),),
+    ),
+    FileType(
+        "application/x-jma-radar",
+        "JMA radar product",
+        ("*Z__C_RJTD_*_grib2.bin",),
+        packed_in=("gz",),
+        endings=("_grib2.bin", "_grib2.bin.gz"),
+        member=(Mark(0, b"Z__C_RJTD_"), Mark(24, b"_grib2.bin\0", 80)),
+    ),
+    FileType(
+        "application/x-jma-radar-tar",
+        "JMA radar bundle",
+        ("Z__C_RJTD_*_RDR_*.tar",),
+        ((Mark(0, b"Z__C_RJTD_"), Mark(24, b"_RDR_"), Mark(257, b"ustar")),),
+        parents=_CONTAINERS["tar"],
+        endings=("_RDR_JMAGPV__grib2.tar",),
+    ),
+    FileType(
+        "application/x-grib",
+        "GRIB data",
+        ("*.grib", "*.grib1", "*.grib2", "*.grb", "*.grb1", "*.grb2", "*.gb2"),
+        tuple((Mark(0, b"GRIB"), Mark(7, edition)) for edition in (b"\1", b"\2")),
+        ("gz", "bz2"),
+    ),
+    FileType(
+        "application/x-xiangyu-radar",
+        "XiangYu radar volume",
+        ("*????????_??????.??.???.???_R?",),
+        ((Mark(0, b"\xf2\x04"), Mark(82, b"V1.")),),
+        ("zip",),
+        endings=tuple(f".00{number}_R{kind}.zip" for number in range(4) for kind in range(10)),
+        member=(Mark(8, b"_"), Mark(15, b"."), Mark(18, b"."), Mark(22, b"."), Mark(26, b"_R")),
+    ),
+    # Names such as K0108.001 are too like those of split archives to go by.
+    FileType(
+        "application/x-cwb-radar",
+        "CWB radar sweep",
+        (),
+        ((Mark(26, b"\x41\0"), Mark(46, b"\x8a\0")),),
+    ),
+    FileType(
+        "application/x-odim-radar",
+        "ODIM or GAMIC radar data",
+        (
+            "*.mvol",
+            *(
+                f"{stem}.{suffix}"
+                for stem in ("*pvol*", "*odim*", "*.comp", "*rhivol*", "T_PA????_C_*")
+                for suffix in _HDF_SUFFIXES
+            ),
+        ),
+        ((Mark(0, _HDF5), Mark(8, b"ODIM_H5/", 2048)),),
+        parents=("application/x-hdf",),
+        endings=tuple(
+            f"{stem}.{suffix}"
+            for stem in ("pvol", "odim", ".scan", ".scanz")
+            for suffix in _HDF_SUFFIXES
+        ),
+    ),
+    FileType(
+        "application/x-cfradial",
+        "CfRadial radar volume",
+        ("*cfrad*.nc",),
+        tuple((Mark(0, head), Mark(4, b"CF/Radial", 4000)) for head in (_HDF5, b"CDF")),
+        parents=("application/x-netcdf", "application/x-hdf"),
+        endings=("cfrad.nc", "cfradial.nc", "_SUR.nc", "_PPI.nc", "_RHI.nc"),
+    ),
+    FileType(
+        "application/x-nexrad-level2",
+        "NEXRAD Level II volume",
+        ("*.ar2v", "????????????_??????_V0?"),
+        ((Mark(0, b"AR2V00"),), (Mark(0, b"ARCHIVE2."),)),
+        ("gz", "bz2"),
+        endings=tuple(f"{digit}_V0{version}.gz" for digit in range(10) for version in (3, 6)),
+    ),
+    FileType(
+        "application/x-iris-radar",
+        "IRIS raw radar volume",
+        ("*????????????.RAW????",),
+        ((Mark(0, b"\x1b\0"), Mark(12, b"\x1a\0"), Mark(24, b"\x0f\0")),),
+        ("gz",),
+    ),
+    FileType(
+        "application/x-uf-radar",
+        "Universal Format radar volume",
+        ("*.uf",),
+        tuple((Mark(at, b"UF"), Mark(at + 4, b"\0\x2e")) for at in (0, 2, 4)),
+        ("gz", "bz2"),
+    ),
+    FileType(
+        "application/x-rainbow-radar",
+        "Rainbow radar volume",
+        (),
+        ((Mark(0, b"<volume ", 64), Mark(8, b'version="5.', 256), Mark(8, b"<scan ", 512)),),
+    ),
+    FileType("application/x-furuno-radar", "Furuno radar scan", ("*.scnx",), packed_in=("gz",)),
+)
+
+
+def file_types() -> Iterator[FileType]:
+    """Each packing is a type of its own, so that archive managers still offer to open it."""
+    for plain in _PLAIN_TYPES:
+        packings = tuple(f".{suffix}" for suffix in plain.packed_in)
+        yield replace(plain, endings=tuple(e for e in plain.endings if not e.endswith(packings)))
+        for suffix in plain.packed_in:
+            yield replace(
+                plain,
+                mime=f"{plain.mime}-{suffix}",
+                title=f"{plain.title} ({suffix})",
+                names=tuple(f"{name}.{suffix}" for name in plain.names),
+                signatures=_packed_signatures(plain.member, suffix),
+                parents=_CONTAINERS[suffix],
+                endings=tuple(e for e in plain.endings if e.endswith(f".{suffix}")),
+            )
+
+
+def _packed_signatures(member: tuple[Mark, ...], suffix: str) -> tuple[tuple[Mark, ...], ...]:
+    if not member:
+        return ()
+    head, start = _NAMING_HEADS[suffix]
+    return ((Mark(0, head), *(replace(mark, offset=start + mark.offset) for mark in member)),)
+
+
+def extension_of(pattern: str) -> str | None:
+    """The extension, such as "grib", if the pattern says no more than that."""
+    match = re.fullmatch(r"\*\.(\w+)", pattern)
+    return match[1] if match else None
