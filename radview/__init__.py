@@ -4,6 +4,7 @@ The names in `__all__` are the whole public interface; docs/python.md describes 
 the subpackages may change.
 """
 
+import importlib
 from typing import TYPE_CHECKING, Any
 
 from radview.errors import FileError, RadviewError
@@ -19,9 +20,7 @@ def __getattr__(name: str) -> Any:
     """Loaded on first use, so that handing a file to a running window imports next to nothing."""
     if name not in __all__:
         raise AttributeError(f"module 'radview' has no attribute {name!r}")
-    from radview import api
-
-    return getattr(api, name)
+    return getattr(importlib.import_module("radview.api"), name)
 
 
 def __dir__() -> list[str]:

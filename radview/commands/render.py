@@ -49,7 +49,7 @@ def main(options: Namespace) -> None:
 
 
 def _styled(workspace: Workspace, options: Namespace) -> Workspace:
-    changes: dict[str, object] = {"floor": options.floor}
+    changes: dict[str, object] = {"floor": options.floor, "barbs": not options.bare}
     if options.interval:
         changes |= {"contours": True, "interval": options.interval}
     if options.palette:

@@ -54,7 +54,7 @@ class Category:
     values: tuple[int, ...]
     name: str  # English, marked with `N_`
     term: str  # the agency's own word, or empty
-    colour: str  # "#rrggbb"
+    colour: str  # "#rrggbb", or "#aarrggbb"
     hazard: int = 0  # zoomed out, the highest survives
 
 

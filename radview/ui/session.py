@@ -5,8 +5,10 @@ Widgets never talk to each other. They read `workspace`, make a new one with the
 the `Workspace` value, which never changes.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import tzinfo
+from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
@@ -19,6 +21,8 @@ from radview.workspace.composing import look_of
 from radview.workspace.preferences import Preferences, zone_named
 from radview.workspace.state import Workspace
 from radview.workspace.timeline import Timeline, timeline_of
+
+MAX_RECENT = 12
 
 
 class Session(QObject):
@@ -63,6 +67,11 @@ class Session(QObject):
         if (changed := replace(self.preferences, **changes)) != self.preferences:
             self.preferences = changed
             self.preferences_changed.emit()
+
+    def remember(self, paths: Sequence[Path]) -> None:
+        """Put them at the top of the recent files."""
+        recent = dict.fromkeys((*(path.absolute() for path in paths), *self.preferences.recent))
+        self.prefer(recent=tuple(recent)[:MAX_RECENT])
 
     def set_alerts(self, alerts: list[Alert]) -> None:
         if alerts != self.alerts:

@@ -9,6 +9,7 @@ import numpy as np
 from radview.errors import RadviewError
 from radview.geo.projection import radar_centred
 from radview.geo.view import View
+from radview.i18n import tr
 from radview.model.cells import Cells, State
 from radview.model.quantity import Kind, Quantity
 from radview.render.colouring import ranking_of
@@ -34,6 +35,12 @@ class Alert:
     found: str  # such as "52.5 dBZ"
     product: str
     simulated: bool
+
+    def words(self) -> str:
+        text = tr("{found} within {radius} km, in {product}").format(
+            found=self.found, radius=f"{self.pin.radius_km:g}", product=self.product
+        )
+        return f"{text} ({tr('SIMULATED')})" if self.simulated else text
 
 
 class AlertWatch:

@@ -54,10 +54,14 @@ class Catalogue:
                     self._forget(path)
             self._rebuild(keys)
 
-    def arrivals_of(self, keys: set[str]) -> list[Arrival]:
+    def affected_by(self, setting_keys: set[str]) -> list[Arrival]:
+        """The files that were read with any of these settings."""
+
+        def uses(arrival: Arrival) -> bool:
+            return any(s.key in setting_keys for d in arrival.datasets for s in d.settings)
+
         with self._lock:
-            everything = self._arrivals.values()
-            return [a for a in everything if any(d.series in keys for d in a.datasets)]
+            return [arrival for arrival in self._arrivals.values() if uses(arrival)]
 
     def _forget(self, path: Path) -> set[str]:
         gone = self._arrivals.pop(path, None)

@@ -52,6 +52,23 @@ def move_layer(workspace: Workspace, layer: Layer, steps: int) -> Workspace:
     return workspace.but(layers=tuple(layers))
 
 
+def show_layer(workspace: Workspace, layer: Layer, visible: bool) -> Workspace:
+    return keep_in_time(workspace.with_layer(replace(layer, visible=visible)))
+
+
+def select_next(workspace: Workspace, layer: Layer) -> Workspace:
+    """The one beneath, and after the bottom one the top."""
+    return workspace.but(selected=workspace.layers[workspace.layers.index(layer) - 1].id)
+
+
+def next_product(workspace: Workspace, layer: Layer) -> Workspace:
+    products = [product for t in workspace.tracks_of(layer)[:1] for product in products_of(t.field)]
+    if layer.choice.product not in products:
+        return rechoose(workspace, layer, product=Product.PLAIN)
+    following = products[(products.index(layer.choice.product) + 1) % len(products)]
+    return rechoose(workspace, layer, product=following)
+
+
 def restyle(workspace: Workspace, layer: Layer, **changes: Any) -> Workspace:
     return workspace.with_layer(replace(layer, style=replace(layer.style, **changes)))
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 
 from radview.workspace.catalogue import Arrival
@@ -25,6 +26,21 @@ def adopt(
                 is_first = dataset.series == datasets[0].series
                 workspace = _introduce(workspace, series[dataset.series], key, is_first)
     return workspace
+
+
+def foremost(arrivals: Sequence[Arrival]) -> Arrival:
+    """Of files opened together, the one to show: the newest radar, else a model's first step."""
+
+    def rank(arrival: Arrival) -> tuple[bool, datetime, float]:
+        dataset = arrival.datasets[0]
+        is_radar = not any(getattr(field, "is_model", False) for field in dataset.fields[:1])
+        return (
+            is_radar,
+            dataset.time,
+            -min((f.time.timestamp() for f in dataset.fields[:1]), default=0),
+        )
+
+    return max(arrivals, key=rank)
 
 
 def reveal(workspace: Workspace, arrival: Arrival) -> Workspace:

@@ -56,3 +56,4 @@ REGION_GROUPS = (
 )
 
 REGIONS = {region.key: region for group in REGION_GROUPS for region in group}
+DEMO_REGION = Region("demo", "", 122.5, 32.2, 132.5, 39.6)

@@ -60,7 +60,7 @@ def say_field(field: Field) -> str:
 
 def _frames(layer: Layer, tracks: list[Track], timeline: Timeline) -> list[Frame]:
     time = timeline.cursor or tracks[0].opening_time
-    found = [track.at(time) or (track.nearest(time) if layer.held else None) for track in tracks]
+    found = [track.frame_for(time) if layer.held else track.at(time) for track in tracks]
     if not any(found):
         raise ChoiceError(tr("no frame at this time"))
     return [frame for frame in found if frame]

@@ -27,8 +27,7 @@ class Cut:
 
 def cut_of(workspace: Workspace, timeline: Timeline) -> Cut | None:
     """Of the selected layer if it has one, else of the topmost that does. Decodes nothing."""
-    visible = [layer for layer in reversed(workspace.layers) if layer.visible]
-    for layer in sorted(visible, key=lambda layer: layer.id != workspace.selected):
+    for layer in (each for each in workspace.selected_first() if each.visible):
         fields = [track.field for track in workspace.tracks_of(layer)]
         if not fields or not isinstance(fields[0], VolumeField):
             continue

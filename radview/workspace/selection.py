@@ -108,7 +108,9 @@ def refusal(workspace: Workspace, blank: Drawing) -> FileError:
 
 
 def _as_wished(layer: Layer, wish: Wish) -> Layer:
-    return replace(layer, choice=replace(wish.choice, field=layer.choice.field))
+    """Without barbs, since with them a wind component stands for the whole wind."""
+    choice = replace(wish.choice, field=layer.choice.field)
+    return replace(layer, choice=choice, style=replace(layer.style, barbs=False))
 
 
 def _numbered(arrivals: Sequence[Arrival], number: int, label: str) -> Workspace:

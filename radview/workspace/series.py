@@ -10,7 +10,7 @@ from itertools import pairwise
 from statistics import median_low
 
 from radview.formats.joining import join_volumes
-from radview.model.dataset import Dataset
+from radview.model.dataset import Dataset, Setting
 from radview.model.field import Field, GridField, VolumeField
 from radview.model.quantity import Kind
 
@@ -76,11 +76,17 @@ class Track:
             return self.frames[position - 1]
         return None
 
-    def nearest(self, time: datetime) -> Frame:
+    def frame_for(self, time: datetime | None) -> Frame:
+        """The frame that is shown at the time or, if none is, the nearest."""
+        time = time or self.opening_time
+        return self.at(time) or self._nearest(time)
+
+    def _nearest(self, time: datetime) -> Frame:
         position = bisect_right(self.times, time)
         around = self.frames[max(0, position - 1) : position + 1]
         return min(around, key=lambda frame: abs(frame.time - time))
 
+    @cached_property
     def gaps(self) -> list[tuple[datetime, datetime]]:
         """Neighbouring frames with at least one missing between them."""
         return [(a, b) for a, b in pairwise(self.times) if b - a > self.cadence * 1.5]
@@ -96,7 +102,11 @@ class Series:
         self.product = max(self.datasets, key=lambda dataset: dataset.time).product
         self.tracks = _tracks(self.datasets)
 
-    @property
+    @cached_property
+    def settings(self) -> tuple[Setting, ...]:
+        return tuple({each.key: each for file in self.files for each in file.settings}.values())
+
+    @cached_property
     def is_volume(self) -> bool:
         return any(isinstance(track.field, VolumeField) for track in self.tracks.values())
 

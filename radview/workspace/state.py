@@ -6,6 +6,7 @@ from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from radview.model.dataset import Setting
 from radview.model.field import VolumeField
 from radview.workspace.camera import Camera, MapKind
 from radview.workspace.layer import Layer
@@ -59,13 +60,30 @@ class Workspace:
     dismissed: tuple[str, ...] = ()
     overlays: "Mapping[Path, Overlay | None]" = field(default_factory=dict)  # None until read
     clear_skies: Mapping[str, VolumeField] = field(default_factory=dict)  # by `Choice.clutter_scan`
+    is_demo: bool = False  # its files vanish at exit, so it never becomes the last workspace
 
     @property
     def selected_layer(self) -> Layer | None:
         return next((layer for layer in self.layers if layer.id == self.selected), None)
 
+    @property
+    def selected_is_volume(self) -> bool:
+        series = self.series_of(layer) if (layer := self.selected_layer) else None
+        return series is not None and series.is_volume
+
+    @property
+    def selected_settings(self) -> tuple[Setting, ...]:
+        """What the user may supply for the selected layer's files."""
+        series = self.series_of(layer) if (layer := self.selected_layer) else None
+        return series.settings if series else ()
+
     def layers_in(self, pane: int) -> list[Layer]:
         return [layer for layer in self.layers if layer.shows_in(pane)]
+
+    def selected_first(self) -> list[Layer]:
+        """The selected layer, then the rest from the top down."""
+        top_down = self.layers[::-1]
+        return sorted(top_down, key=lambda layer: layer.id != self.selected)
 
     def tracks_of(self, layer: Layer) -> list[Track]:
         """One for each source that has the layer's field."""

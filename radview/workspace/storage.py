@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, fields, replace
 from datetime import datetime
 from pathlib import Path
+from typing import Any
 
 from pyproj.exceptions import ProjError
 
@@ -60,11 +61,15 @@ def is_workspace(path: Path) -> bool:
 
 
 def save_workspace(workspace: Workspace, path: Path) -> None:
+    write_document(path, _KIND, _VERSION, content_of(workspace))
+
+
+def content_of(workspace: Workspace) -> dict[str, Any]:
     values = {each.name: getattr(workspace, each.name) for each in fields(_Stored)}
     values |= {"files": dict(workspace.files), "overlays": tuple(workspace.overlays)}
     if workspace.watched:
         values["cursor"] = None  # a desk comes back live
-    write_document(path, _KIND, _VERSION, to_json(values))
+    return to_json(values)
 
 
 def load_workspace(path: Path) -> tuple[Workspace, list[str]]:

@@ -34,8 +34,7 @@ def step_up(workspace: Workspace, layer: Layer, steps: int) -> Workspace:
     """To the next tilt, CAPPI height or level."""
     if not (tracks := workspace.tracks_of(layer)):
         return workspace
-    cursor = timeline_of(workspace).cursor
-    field = tracks[0].nearest(cursor).field if cursor else tracks[0].field
+    field = tracks[0].frame_for(timeline_of(workspace).cursor).field
     if not isinstance(field, VolumeField):
         return _step_level(workspace, layer, steps)
     if layer.choice.product == Product.CAPPI:

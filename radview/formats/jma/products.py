@@ -34,10 +34,11 @@ _TOP_BANDS = {
     15.0: N_("14 km or more"),
 }
 
+# The lowest level fills all the coverage, so it is a mere tint.
 _TORNADO_LEVELS = Grouping(
     N_("Likelihood"),
     (
-        Category((1,), N_("below likelihood 1"), "発生確度なし", "#6b7480", 0),
+        Category((1,), N_("below likelihood 1"), "発生確度なし", "#2640a878", 0),
         Category((2,), N_("likelihood 1"), "発生確度1", "#faf500", 1),
         Category((3,), N_("likelihood 2"), "発生確度2", "#ff2800", 2),
     ),

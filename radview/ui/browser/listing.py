@@ -43,13 +43,13 @@ class Entry:
     def awaits_summary(self) -> bool:
         return not (self.is_folder or self.examined)
 
-    def when(self, zone: tzinfo) -> str:
+    def when(self, zone: tzinfo | None) -> str:
         if self.summary and self.summary.time:
             with suppress(OverflowError, ValueError):  # the first or last day of the calendar
                 return say_time(self.summary.time, zone)
         return ""
 
-    def words(self, zone: tzinfo) -> str:
+    def words(self, zone: tzinfo | None) -> str:
         """What the filter looks in. The time is there as shown, and as file names spell it."""
         if self.summary is None:
             return self.name.casefold()

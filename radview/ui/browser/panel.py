@@ -62,7 +62,7 @@ class FileBrowser(QWidget):
         self._follower.criteria = replace(self._follower.criteria, expanded=frozenset())
         self._follower.restart(folder, self._follower.tree.summaries)
 
-    def set_zone(self, zone: tzinfo) -> None:
+    def set_zone(self, zone: tzinfo | None) -> None:
         self.view.rows.zone = zone
         self._change(zone=zone)
 

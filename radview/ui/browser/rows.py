@@ -35,7 +35,7 @@ class RowModel(QAbstractListModel):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.shown = Arrangement()
-        self.zone: tzinfo = UTC
+        self.zone: tzinfo | None = UTC
 
     def rowCount(self, parent: Index = _TOP) -> int:
         return 0 if parent.isValid() else len(self.shown.rows)

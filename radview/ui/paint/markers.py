@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 from radview.errors import one_line
 from radview.geo import beam
 from radview.geo.view import View
+from radview.i18n import tr
 from radview.model.dataset import Health, Station
 from radview.render.drawing import Radar
 from radview.render.scene import Look, Mark
@@ -58,7 +59,7 @@ def paint_stations(
         if point := _on_screen(view, station.lon, station.lat):
             _triangle(painter, point, colours[station.health], look, labels)
             if is_close or station.health != Health.WORKING:
-                words = f"{station.name} {station.status}"
+                words = f"{station.name} {tr(station.status)}"
                 _name(painter, point, words, colours[station.health], look, labels)
 
 

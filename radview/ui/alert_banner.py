@@ -1,0 +1,39 @@
+"""The red strip that stays up while any pin's alert is on."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel
+
+from radview.errors import one_line
+from radview.render.wording import say_time
+from radview.ui.session import Session
+
+_MOST_LINES = 4
+
+
+class AlertBanner(QLabel):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(True)
+        self.set_large(False)
+        self.hide()
+        session.alerts_changed.connect(self._refresh)
+        session.preferences_changed.connect(self._refresh)
+
+    def set_large(self, large: bool) -> None:
+        size = "font-size: 26px;" if large else ""
+        self.setStyleSheet(
+            f"background: #b3261e; color: white; font-weight: bold; padding: 6px 12px; {size}"
+        )
+
+    def _refresh(self) -> None:
+        alerts, zone = self._session.alerts, self._session.zone
+        lines = [
+            one_line(f"⚠ {a.pin.name}: {a.words()}  ·  {say_time(a.time, zone)}") for a in alerts
+        ]
+        if len(lines) > _MOST_LINES:
+            rest = ", ".join(alert.pin.name for alert in alerts[_MOST_LINES - 1 :])
+            lines[_MOST_LINES - 1 :] = [one_line(f"⚠ {rest}")]
+        self.setText("\n".join(lines))
+        self.setVisible(bool(lines))

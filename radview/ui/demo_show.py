@@ -1,0 +1,106 @@
+"""The demo: simulated weather written to a temporary folder, and read back like any files."""
+
+import shutil
+import tempfile
+from dataclasses import replace
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from radview import demo
+from radview.ui.session import Session
+from radview.ui.tasks import Worker
+from radview.workspace import edits
+from radview.workspace.catalogue import Arrival, Catalogue
+from radview.workspace.selection import read_all
+from radview.workspace.state import Workspace
+
+_KEPT = timedelta(hours=2)
+
+
+class DemoShow(QObject):
+    """Live, it goes on delivering a frame every five minutes to a watched folder."""
+
+    staged = Signal()
+
+    def __init__(self, session: Session, parent: QObject, *, live: bool) -> None:
+        super().__init__(parent)
+        self._session, self._catalogue, self._live = session, session.catalogue, live
+        self._folder = Path(tempfile.mkdtemp(prefix="radview-demo-"))
+        self._worker, self._time = Worker(self), datetime.now(UTC)
+        self._history = demo.write_history(self._folder, self._time)
+        self._timer = QTimer(self, interval=5000)
+        self._timer.timeout.connect(self._deliver)
+        folder, time, catalogue = self._folder, self._time, self._catalogue
+        self._worker.submit(
+            lambda: _read(demo.write_scene(folder, time), catalogue, live),
+            self._stage,
+            session.warn,
+        )
+
+    def stop(self) -> None:
+        self._timer.stop()
+        self._worker.cancel()
+        shutil.rmtree(self._folder, ignore_errors=True)
+
+    @property
+    def busy(self) -> bool:
+        return self._worker.busy
+
+    def _stage(self, arrivals: list[Arrival]) -> None:
+        if self._session.catalogue is not self._catalogue:
+            return
+        workspace = _with_scene(
+            self._session.workspace.but(series=self._catalogue.series), arrivals
+        )
+        if self._live:
+            workspace = workspace.but(watched=(*workspace.watched, self._folder), loop_minutes=60)
+            self._timer.start()
+        self._session.apply(workspace)
+        self.staged.emit()
+        self._go_back()
+
+    def _go_back(self) -> None:
+        """One earlier file at a time. A live show's watcher finds them by itself."""
+
+        def work() -> list[Arrival] | None:
+            if (path := next(self._history, None)) is None:
+                return None
+            return [] if self._live else _read([path], self._catalogue, False)
+
+        self._worker.submit(work, self._take, self._session.warn)
+
+    def _take(self, arrivals: list[Arrival] | None) -> None:
+        if arrivals is not None and self._session.catalogue is self._catalogue:
+            self._session.change(series=self._catalogue.series)
+            self._go_back()
+
+    def _deliver(self) -> None:
+        now, step = datetime.now(UTC), demo.STEP.total_seconds()
+        if now.timestamp() // step != self._time.timestamp() // step:
+            self._time, folder = now, self._folder
+            self._worker.submit(lambda: _advance(folder, now))
+
+
+def _read(paths: list[Path], catalogue: Catalogue, watched: bool) -> list[Arrival]:
+    arrivals = [replace(each, watched=watched) for each in read_all(paths, {}, lambda _: None)]
+    catalogue.add(arrivals)
+    return arrivals
+
+
+def _with_scene(workspace: Workspace, arrivals: list[Arrival]) -> Workspace:
+    for planned in demo.SCENE:
+        arrival = next(each for each in arrivals if each.path.match(planned.glob))
+        dataset = arrival.datasets[0]
+        key = next(field.key for field in dataset.fields if field.name == planned.field)
+        layer = edits.new_layer(workspace, workspace.series[dataset.series], key)
+        workspace = edits.add_layer(workspace, replace(layer, visible=planned.visible))
+    return workspace.but(selected=next(layer.id for layer in workspace.layers if layer.visible))
+
+
+def _advance(folder: Path, now: datetime) -> None:
+    demo.write_arrivals(folder, now)
+    for path in folder.iterdir():
+        if path.stat().st_mtime < (now - _KEPT).timestamp():
+            path.unlink()

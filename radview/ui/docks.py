@@ -1,0 +1,184 @@
+"""The panels round the map. Those that start hidden are built when first shown."""
+
+from collections.abc import Callable
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
+
+from radview.i18n import tr
+from radview.model.dataset import Dataset
+from radview.model.header import DamagedFileError
+from radview.ui.controls import guard_wheel
+from radview.ui.layers.panel import LayerPanel
+from radview.ui.map.renderer import Renderer
+from radview.ui.session import Session
+
+if TYPE_CHECKING:
+    from radview.ui.browser import FileBrowser
+    from radview.ui.inspector import Inspector
+    from radview.ui.pins import PinsPanel
+
+_AREA = Qt.DockWidgetArea
+# Below these, the header starts hidden and the left-hand panels share one place as tabs.
+_ROOMY_WIDTH, _ROOMY_HEIGHT = 1500, 800
+
+
+class Docks(QObject):
+    open_requested = Signal(list)
+    watch_requested = Signal(object)
+    changed = Signal()
+
+    def __init__(self, session: Session, renderer: Renderer, window: QMainWindow) -> None:
+        super().__init__(window)
+        self._session, self._renderer, self._window = session, renderer, window
+        self._inspected: Dataset | None = None
+        self._showing_damage_over: object = None
+        self._has_browsed = False
+        self._in_front: dict[QDockWidget, bool] = {}
+        self.layers = LayerPanel(session)
+        self.by_name = {
+            "files": self._add(
+                "files", tr("Files"), _AREA.LeftDockWidgetArea, lambda: self.browser
+            ),
+            "layers": self._add(
+                "layers", tr("Layers"), _AREA.LeftDockWidgetArea, lambda: self.layers
+            ),
+            "header": self._add(
+                "header", tr("Header"), _AREA.RightDockWidgetArea, lambda: self.inspector
+            ),
+            "pins": self._add("pins", tr("Pins"), _AREA.BottomDockWidgetArea, lambda: self.pins),
+        }
+        window.setCorner(Qt.Corner.BottomLeftCorner, _AREA.LeftDockWidgetArea)
+        renderer.shown.connect(self._show_interval)
+        session.content_changed.connect(self._inspect)
+
+    def arrange_for_size(self) -> None:
+        """The layout of a first start."""
+        files, layers, header, pins = self.by_name.values()
+        pins.hide()
+        header.setVisible(self._window.width() >= _ROOMY_WIDTH)
+        self._window.resizeDocks([files, header], [300, 340], Qt.Orientation.Horizontal)
+        if self._window.height() < _ROOMY_HEIGHT:
+            self._window.tabifyDockWidget(files, layers)
+        else:
+            self._window.resizeDocks([files, layers], [400, 540], Qt.Orientation.Vertical)
+
+    @cached_property
+    def browser(self) -> "FileBrowser":
+        from radview.ui.browser import FileBrowser
+
+        browser, session = FileBrowser(), self._session
+
+        def follow_preferences() -> None:
+            browser.set_zone(session.zone)
+            browser.set_settings(session.preferences.answers)
+
+        browser.set_folder(session.preferences.folder or Path.cwd())
+        browser.open_requested.connect(self._open_from_browser)
+        browser.watch_requested.connect(self.watch_requested)
+        session.preferences_changed.connect(follow_preferences)
+        follow_preferences()
+        return browser
+
+    @cached_property
+    def inspector(self) -> "Inspector":
+        from radview.ui.inspector import Inspector
+
+        inspector = Inspector()
+        inspector.show_dataset(self._inspected)
+        guard_wheel(inspector)
+        return inspector
+
+    @cached_property
+    def pins(self) -> "PinsPanel":
+        from radview.ui.pins import PinsPanel
+
+        pins = PinsPanel(self._session)
+        guard_wheel(pins)
+        return pins
+
+    def browsed_folder(self) -> Path | None:
+        return (
+            self.browser.folder() if "browser" in vars(self) else self._session.preferences.folder
+        )
+
+    def is_shown(self, dock: QDockWidget) -> bool:
+        return not dock.isHidden()
+
+    def toggle(self, dock: QDockWidget) -> None:
+        """One that is behind another tab comes forward rather than closing."""
+        if self._in_front.get(dock):
+            dock.hide()
+        else:
+            self.bring_up(dock).setFocus()
+
+    def bring_up(self, dock: QDockWidget) -> QWidget:
+        dock.show()
+        dock.raise_()
+        return dock.widget() or dock
+
+    def show_file(self, dataset: Dataset) -> None:
+        """Browse where a file lies, unless the user is browsing above it already."""
+        folder, path = self.browsed_folder(), dataset.source.path
+        if self._has_browsed and folder and path.is_relative_to(folder):
+            return
+        if "browser" in vars(self):
+            self.browser.set_folder(path.parent)
+        self._session.prefer(folder=path.parent)
+
+    def _open_from_browser(self, paths: list[Path]) -> None:
+        self._has_browsed = True
+        self.open_requested.emit(paths)
+
+    def show_pin(self, pin_id: int) -> None:
+        self.bring_up(self.by_name["pins"])
+        self.pins.select(pin_id, rename=True)
+
+    def show_damage(self, error: DamagedFileError) -> None:
+        """It stays until the user turns to another layer or file."""
+        self.bring_up(self.by_name["header"])
+        self._showing_damage_over = self._selection()
+        self.inspector.show_damage(error)
+
+    def _add(
+        self, name: str, title: str, area: Qt.DockWidgetArea, build: Callable[[], QWidget]
+    ) -> QDockWidget:
+        dock = QDockWidget(title, self._window)
+        dock.setObjectName(name)
+        dock.setFeatures(dock.features() & ~QDockWidget.DockWidgetFeature.DockWidgetFloatable)
+
+        def follow_visibility(visible: bool) -> None:
+            self._in_front[dock] = visible
+            if visible and dock.widget() is None:
+                dock.setWidget(build())
+            self.changed.emit()
+
+        dock.visibilityChanged.connect(follow_visibility)
+        self._window.addDockWidget(area, dock)
+        return dock
+
+    def _show_interval(self) -> None:
+        """The conventional interval may depend on the data, so only the picture knows it."""
+        for picture in (each for pane in self._renderer.showing.panes for each in pane.pictures):
+            if picture.drawing.layer == self._session.workspace.selected and picture.interval:
+                self.layers.editor.style_rows.display_interval(picture.interval)
+
+    def _selection(self) -> object:
+        workspace = self._session.workspace
+        return workspace.selected, sum(map(len, workspace.files.values()))
+
+    def _inspect(self) -> None:
+        """The header of the frame on screen, or of a hidden layer's nearest."""
+        was_damage, workspace = self._showing_damage_over is not None, self._session.workspace
+        if self._showing_damage_over == self._selection():
+            return
+        layer, cursor = workspace.selected_layer, self._session.timeline.cursor
+        tracks = workspace.tracks_of(layer) if layer else []
+        dataset = tracks[0].frame_for(cursor).dataset if tracks else None
+        if dataset is not self._inspected or was_damage:
+            self._inspected, self._showing_damage_over = dataset, None
+            if "inspector" in vars(self):
+                self.inspector.show_dataset(dataset)

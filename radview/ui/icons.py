@@ -1,0 +1,33 @@
+"""Line icons in the theme's ink."""
+
+import json
+from functools import cache
+
+from PySide6.QtGui import QIcon, QPixmap
+
+from radview.assets import resource
+
+_SVG = (
+    '<svg xmlns="http://www.w3.org/2000/svg" width="{side}" height="{side}" viewBox="0 0 24 24">'
+    '<path d="{path}" fill="none" stroke="{colour}" stroke-width="1.7" stroke-linecap="round" '
+    'stroke-linejoin="round"/></svg>'
+)
+
+
+@cache
+def icon(name: str, colour: str) -> QIcon:
+    drawn = QIcon()
+    for side in (20, 40):
+        pixmap = QPixmap()
+        pixmap.loadFromData(_SVG.format(side=side, path=_paths()[name], colour=colour).encode())
+        drawn.addPixmap(pixmap)
+    return drawn
+
+
+def application_icon() -> QIcon:
+    return QIcon(str(resource("icons", "radview.svg")))
+
+
+@cache
+def _paths() -> dict[str, str]:
+    return json.loads(resource("icons", "tools.json").read_text("utf-8"))

@@ -1,0 +1,82 @@
+"""Choosing the field: by parameter, level, member and forecast time."""
+
+from collections import Counter
+from datetime import datetime
+
+from PySide6.QtWidgets import QFormLayout
+
+from radview.errors import one_line
+from radview.i18n import tr
+from radview.model.field import Field
+from radview.model.memo import MEMO
+from radview.render.wording import say_duration, say_time
+from radview.ui.controls import Picker
+from radview.ui.layers.form import Rows, Subject
+from radview.ui.session import Session
+from radview.workspace import edits
+from radview.workspace.series import Series
+from radview.workspace.tilts import upwards
+
+
+class FieldRows(Rows):
+    def __init__(self, session: Session, form: QFormLayout) -> None:
+        super().__init__(session, form)
+        self.field, self.level, self.member = (Picker(self._choose) for _ in range(3))
+        self.time = Picker(self._go_to)
+        self.add(tr("Field"), self.field)
+        self.add(tr("Level"), self.level)
+        self.add(tr("Member"), self.member)
+        self.add(tr("Valid"), self.time)
+
+    def display(self, subject: Subject) -> None:
+        field, series = subject.track.field, subject.series
+        offers = MEMO.get(series, ("offers", field.key), lambda: _offers(series, field), keep=4)
+        for picker, options in zip((self.field, self.level, self.member), offers, strict=True):
+            if self.reveal(picker, picker is self.field or len(options) > 1):
+                picker.offer(options, field.key)
+        frames = subject.track.frames
+        if self.reveal(
+            self.time, len(frames) > 1 and (subject.track.is_model or frames[-1].is_forecast)
+        ):
+            self.time.offer(
+                [(self._say_valid(f.field), f.time) for f in frames], subject.field.time
+            )
+
+    def _say_valid(self, field: Field) -> str:
+        words = say_time(field.time, self.session.zone).partition("-")[2]
+        if field.issued is None or field.time <= field.issued:
+            return words
+        return f"+{say_duration(field.time - field.issued)}  {words}"
+
+    def _choose(self, key: str) -> None:
+        self.session.apply(edits.choose_field(self.session.workspace, self.layer, key))
+
+    def _go_to(self, time: datetime) -> None:
+        self.session.apply(edits.go_to(self.session.workspace, time))
+
+
+def _offers(series: Series, current: Field) -> tuple[list[tuple[str, str]], ...]:
+    """For each parameter, level and member, the key of the field most like the current one."""
+    fields = [track.field for track in series.tracks.values()]
+    parameters: dict[tuple[str, str], Field] = {}
+    for field in fields:
+        held = parameters.setdefault((field.name, field.variant), field)
+        if _likeness(field, current) > _likeness(held, current):
+            parameters[field.name, field.variant] = field
+    names = Counter(name for name, _ in parameters)
+    kin = [f for f in fields if (f.name, f.variant) == (current.name, current.variant)]
+    return (
+        [(_say_parameter(f, names[f.name] > 1), f.key) for f in parameters.values()],
+        [(one_line(f.level), f.key) for f in upwards(kin) if f.member == current.member],
+        [(one_line(f.member), f.key) for f in kin if f.level == current.level],
+    )
+
+
+def _likeness(field: Field, other: Field) -> tuple[bool, bool]:
+    return field.level == other.level, field.member == other.member
+
+
+def _say_parameter(field: Field, with_variant: bool) -> str:
+    title = tr(field.quantity.title)
+    words = field.name if title == field.name else f"{field.name} · {title}"
+    return one_line(f"{'⚠ ' * bool(field.problem)}{words} {field.variant * with_variant}")

@@ -1,0 +1,62 @@
+"""What the parts of the layer editor share."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QWidget
+
+from radview.model.field import Field
+from radview.render.drawing import Drawing
+from radview.ui.session import Session
+from radview.workspace import edits
+from radview.workspace.layer import Layer
+from radview.workspace.series import Series, Track
+
+
+@dataclass(frozen=True)
+class Subject:
+    """The selected layer, with its frame nearest the cursor."""
+
+    layer: Layer
+    series: Series
+    track: Track
+    field: Field
+    drawing: Drawing
+
+
+class Rows:
+    """Some rows of the editor's form. Each row shows only for the layers that it applies to."""
+
+    def __init__(self, session: Session, form: QFormLayout) -> None:
+        self.session, self._form = session, form
+
+    @property
+    def layer(self) -> Layer:
+        layer = self.session.workspace.selected_layer
+        assert layer is not None
+        return layer
+
+    def add(self, label: str | QWidget, *widgets: QWidget) -> QWidget:
+        """Returns the handle for `reveal`. With no label, the row spans both columns."""
+        row = widgets[0]
+        if len(widgets) > 1:
+            row = QWidget()
+            line = QHBoxLayout(row)
+            line.setContentsMargins(0, 0, 0, 0)
+            for number, widget in enumerate(widgets):
+                line.addWidget(widget, stretch=int(number == 0 or type(widget) is type(widgets[0])))
+        if isinstance(label, str) and label:
+            widgets[0].setAccessibleName(label)
+        self._form.addRow(label, row) if label else self._form.addRow(row)
+        return row
+
+    def reveal(self, row: QWidget, applies: object) -> bool:
+        if self._form.isRowVisible(row) != bool(applies):
+            self._form.setRowVisible(row, bool(applies))
+        return bool(applies)
+
+    def restyle(self, **changes: Any) -> None:
+        self.session.apply(edits.restyle(self.session.workspace, self.layer, **changes))
+
+    def rechoose(self, **changes: Any) -> None:
+        self.session.apply(edits.rechoose(self.session.workspace, self.layer, **changes))

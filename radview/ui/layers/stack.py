@@ -1,0 +1,103 @@
+"""The list of layers, the top one first, with the user's own shapes above them."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtGui import QDropEvent, QKeyEvent
+from PySide6.QtWidgets import QListWidget, QListWidgetItem
+
+from radview.errors import one_line
+from radview.i18n import tr
+from radview.ui.plain import plain_tip
+from radview.ui.session import Session
+from radview.workspace import edits
+from radview.workspace.layer import Layer
+from radview.workspace.resolve import drawing_of
+
+_MIN_ROWS, _MAX_ROWS = 2, 8
+
+
+class LayerStack(QListWidget):
+    """Rows are dragged to reorder, and ticked to show."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._rows: list[Layer | Path] = []
+        self.setDragDropMode(QListWidget.DragDropMode.InternalMove)
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setAccessibleName(tr("Layers"))
+        self.setSpacing(1)
+        self.currentRowChanged.connect(self._select)
+        self.itemChanged.connect(self._switch)
+
+    def refresh(self) -> None:
+        workspace, on_shapes = self._session.workspace, isinstance(self._current(), Path)
+        rows: list[Layer | Path] = [*workspace.overlays, *reversed(workspace.layers)]
+        stays, self._rows = on_shapes and len(rows) == len(self._rows), rows
+        with QSignalBlocker(self):
+            while self.count() > len(rows):
+                self.takeItem(self.count() - 1)
+            self.addItems([""] * (len(rows) - self.count()))
+            for number, row in enumerate(rows):
+                self._describe(self.item(number), row)
+            if not stays and (layer := workspace.selected_layer):
+                self.setCurrentRow(rows.index(layer))
+        pitch = max(self.sizeHintForRow(0), self.fontMetrics().height()) + 2
+        self.setFixedHeight(pitch * min(max(len(rows), _MIN_ROWS), _MAX_ROWS) + 6)
+
+    def remove_current(self) -> None:
+        workspace, row = (
+            self._session.workspace,
+            self._current() or self._session.workspace.selected_layer,
+        )
+        if isinstance(row, Path):
+            self._session.change(overlays={p: o for p, o in workspace.overlays.items() if p != row})
+        elif row:
+            self._session.apply(edits.remove_layer(workspace, row))
+
+    def _current(self) -> Layer | Path | None:
+        return self._rows[self.currentRow()] if 0 <= self.currentRow() < len(self._rows) else None
+
+    def _describe(self, item: QListWidgetItem, row: Layer | Path) -> None:
+        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        if isinstance(row, Path):
+            text, state = tr("Shapes: {name}").format(name=row.name), None
+        else:
+            drawing = drawing_of(
+                self._session.workspace, replace(row, held=True), self._session.timeline
+            )
+            text = drawing.title if row.pane is None else f"[{row.pane + 1}] {drawing.title}"
+            state = Qt.CheckState.Checked if row.visible else Qt.CheckState.Unchecked
+            flags |= Qt.ItemFlag.ItemIsUserCheckable | Qt.ItemFlag.ItemIsDragEnabled
+        item.setFlags(flags)
+        item.setText(one_line(text))
+        item.setToolTip(plain_tip(text))
+        item.setData(Qt.ItemDataRole.CheckStateRole, state)
+
+    def _select(self) -> None:
+        if isinstance(row := self._current(), Layer):
+            self._session.change(selected=row.id)
+
+    def _switch(self, item: QListWidgetItem) -> None:
+        if isinstance(layer := self._rows[self.row(item)], Layer):
+            shown = item.checkState() == Qt.CheckState.Checked
+            self._session.apply(edits.show_layer(self._session.workspace, layer, shown))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        """The workspace is reordered, and the list follows it; Qt's own move is declined."""
+        event.setDropAction(Qt.DropAction.IgnoreAction)
+        event.accept()
+        self.setState(QListWidget.State.NoState)
+        if isinstance(layer := self._current(), Layer):
+            target = self.indexAt(event.position().toPoint()).row()
+            steps = self.currentRow() - (target if target >= 0 else self.count() - 1)
+            self._session.apply(edits.move_layer(self._session.workspace, layer, steps))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Delete:
+            self.remove_current()
+        else:
+            super().keyPressEvent(event)

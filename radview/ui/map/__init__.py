@@ -1,0 +1,1 @@
+"""The map panes, the section pane and the readout."""

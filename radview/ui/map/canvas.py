@@ -1,0 +1,168 @@
+"""One map pane. It shows finished pictures, and slides the last one while the next is made."""
+
+import math
+from collections.abc import Callable
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QNativeGestureEvent, QPainter, QWheelEvent
+
+from radview.geo.view import View
+from radview.ui.map import gestures, tool_marks
+from radview.ui.map.pointer import Pointer, Spot, Tool
+from radview.ui.paint.scene import Painted
+from radview.ui.session import Session
+
+_ZOOM_PER_NOTCH = 1.25
+_CLICK_SLACK = 4  # logical pixels
+
+
+class MapCanvas(pg.GraphicsView):
+    """Paints in device pixels, which is what keeps it sharp on any screen."""
+
+    resized = Signal()
+    pressed = Signal()
+    menu_wanted = Signal(QPoint, object)  # where on screen, and (lon, lat) or None
+
+    def __init__(self, session: Session, pointer: Pointer) -> None:
+        super().__init__(useOpenGL=False, background=None)
+        self._session, self._pointer = session, pointer
+        self.painted: Painted | None = None
+        self.is_active = False  # the pane of the selected layer, among several
+        self._drag: Callable[[gestures.Pixel], None] | None = None
+        self._pressed_at = (0.0, 0.0)
+        self.setCacheMode(self.CacheModeFlag.CacheNone)
+        self.setAcceptDrops(False)  # the window takes them
+        self.viewport().setAcceptDrops(False)
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setMinimumSize(160, 120)
+        pointer.tool_changed.connect(self._show_tool)
+        self._show_tool()
+
+    def map_view(self) -> View:
+        """What the pane should show now, which the picture may be a moment behind."""
+        ratio = self.devicePixelRatioF()
+        width, height = (math.ceil(side * ratio) for side in (self.width(), self.height()))
+        return self._session.workspace.camera.view(width, height, ratio)
+
+    def refresh(self) -> None:
+        self.viewport().update()
+
+    def painted_pixel(self, x: float, y: float) -> tuple[int, int] | None:
+        """The column and row of the picture that is on screen at a device pixel."""
+        if self.painted is None:
+            return None
+        target, view = self._target(self.painted), self.painted.scene.view
+        column = math.floor((math.floor(x) + 0.5 - target.left()) / target.width() * view.width)
+        row = math.floor((math.floor(y) + 0.5 - target.top()) / target.height() * view.height)
+        return (column, row) if 0 <= column < view.width and 0 <= row < view.height else None
+
+    def zoom(self, factor: float, at: gestures.Pixel) -> None:
+        view = self.map_view()
+        left, _, _, top = view.bounds
+        x, y = left + at[0] * view.scale, top - at[1] * view.scale
+        self._session.change(camera=self._session.workspace.camera.zoomed(factor, x, y))
+
+    def point_at(self, at: gestures.Pixel, owner: object) -> None:
+        self._pointer.point(Spot(*at, owner), gestures.place_at(self.map_view(), at))
+
+    def drawBackground(self, painter: QPainter, rect: QRectF) -> None:
+        ratio = self.devicePixelRatioF()
+        painter.save()
+        painter.resetTransform()
+        painter.scale(1 / ratio, 1 / ratio)
+        view = self.map_view()
+        self._paint_picture(painter, QRectF(0, 0, view.width, view.height))
+        self._paint_tools(painter, view, ratio)
+        painter.restore()
+
+    def _target(self, painted: Painted) -> QRectF:
+        """Where the picture belongs in the present view."""
+        old, new = painted.scene.view, self.map_view()
+        if old.projection != new.projection:
+            return QRectF(0, 0, old.width, old.height)
+        x, y = (round(float(each), 3) for each in new.map_to_pixel(old.bounds[0], old.bounds[3]))
+        return QRectF(x, y, old.width * old.scale / new.scale, old.height * old.scale / new.scale)
+
+    def _paint_picture(self, painter: QPainter, whole: QRectF) -> None:
+        target = self._target(self.painted) if self.painted else QRectF()
+        if not target.contains(whole):
+            painter.fillRect(whole, QColor(self._session.theme.sea))
+        if self.painted:
+            painter.drawImage(target, self.painted.map)
+            for plate in self.painted.plates:
+                painter.drawImage(plate.corner, plate.image)
+        if self.is_active:
+            bar = QRectF(0, 0, whole.width(), 2 * self.devicePixelRatioF())
+            painter.fillRect(bar, QColor(self._session.theme.accent))
+
+    def _paint_tools(self, painter: QPainter, view: View, ratio: float) -> None:
+        theme, pointer = self._session.theme, self._pointer
+        if line := self._session.workspace.section:
+            tool_marks.paint_section_line(painter, view, line, theme, ratio)
+        if pointer.ruler:
+            tool_marks.paint_ruler(painter, view, pointer.ruler, theme, ratio)
+        if (spot := pointer.spot) and spot.owner is not self and pointer.place:
+            x, y = (
+                map(float, view.to_pixel(*pointer.place)) if spot.in_section else (spot.x, spot.y)
+            )
+            tool_marks.paint_crosshair(painter, QPointF(x, y), theme, ratio)
+
+    def _show_tool(self) -> None:
+        shapes = {Tool.PAN: Qt.CursorShape.CrossCursor, Tool.PIN: Qt.CursorShape.PointingHandCursor}
+        self.viewport().setCursor(shapes.get(self._pointer.tool, Qt.CursorShape.CrossCursor))
+
+    def _pixel(self, position: QPointF) -> gestures.Pixel:
+        return position.x() * self.devicePixelRatioF(), position.y() * self.devicePixelRatioF()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.pressed.emit()
+        at = self._pressed_at = self._pixel(event.position())
+        if event.button() == Qt.MouseButton.RightButton:
+            place = gestures.place_at(self.map_view(), at)
+            self.menu_wanted.emit(event.globalPosition().toPoint(), place)
+            return
+        shift = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+        view, ratio = self.map_view(), self.devicePixelRatioF()
+        self._drag = gestures.begin(self._session, self._pointer, view, ratio, at, shift)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        at = self._pixel(event.position())
+        if self._drag and event.buttons():
+            self._drag(at)
+        self.point_at(at, self)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        at, was_dragging, self._drag = self._pixel(event.position()), self._drag, None
+        is_click = math.dist(at, self._pressed_at) < _CLICK_SLACK * self.devicePixelRatioF()
+        tool, place = self._pointer.tool, gestures.place_at(self.map_view(), at)
+        if was_dragging and tool == Tool.PIN and is_click and place:
+            self._pointer.pin_wanted.emit(*place)
+        if was_dragging and is_click == (tool == Tool.PIN):
+            self._pointer.take(Tool.PAN)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.zoom(2, self._pixel(event.position()))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.zoom(_ZOOM_PER_NOTCH ** (event.angleDelta().y() / 120), self._pixel(event.position()))
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        is_pinch = (
+            isinstance(event, QNativeGestureEvent)
+            and event.gestureType() == Qt.NativeGestureType.ZoomNativeGesture
+        )
+        if is_pinch and isinstance(event, QNativeGestureEvent):
+            self.zoom(max(1 + event.value(), 0.1), self._pixel(event.position()))
+        return is_pinch or super().viewportEvent(event)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._pointer.point(None)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        event.ignore()
+
+    def resizeEvent(self, event: QEvent | None) -> None:
+        super().resizeEvent(event)
+        self.resized.emit()

@@ -1,0 +1,133 @@
+"""One, two or four linked map panes, with the section pane beneath them."""
+
+import math
+from dataclasses import replace
+
+from PySide6.QtCore import QEvent, QPoint, Qt, Signal
+from PySide6.QtWidgets import QSplitter, QWidget
+
+from radview.geo.view import View
+from radview.i18n import tr
+from radview.ui.map.canvas import MapCanvas
+from radview.ui.map.pointer import Pointer
+from radview.ui.map.renderer import Renderer, Stage
+from radview.ui.map.section_pane import SectionPane
+from radview.ui.session import Session
+
+_GUTTER = 2
+_SECTION_SHARE = 0.36
+
+
+class _Tiles(QWidget):
+    """All tiles are exactly the same size, so that the panes share one view and its tables."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.tiles: list[MapCanvas] = []
+        self.setMinimumSize(324, 244)
+
+    def arrange(self) -> None:
+        columns, rows = min(len(self.tiles), 2), -(-len(self.tiles) // 2)
+        for number, tile in enumerate(self.tiles):
+            width = (self.width() - _GUTTER * (columns - 1)) // columns
+            height = (self.height() - _GUTTER * (rows - 1)) // rows
+            row, column = divmod(number, 2)
+            tile.setGeometry(column * (width + _GUTTER), row * (height + _GUTTER), width, height)
+
+    def resizeEvent(self, event: QEvent) -> None:
+        self.arrange()
+
+
+class MapPanes(QSplitter):
+    menu_wanted = Signal(QPoint, object)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(Qt.Orientation.Vertical)
+        self._session, self._tiles = session, _Tiles()
+        self._type_scale = 1.0
+        self.pointer = Pointer(self)
+        self.section = SectionPane(session, self.pointer)
+        self.renderer = Renderer(session, self._stage, self)
+        self.addWidget(self._tiles)
+        self.addWidget(self.section)
+        self.section.hide()
+        self.setChildrenCollapsible(False)
+        self.setHandleWidth(_GUTTER + 1)
+        self.section.wanted.connect(self.renderer.request)
+        self.renderer.shown.connect(self._display)
+        self.pointer.moved.connect(self._mirror_pointer)
+        session.changed.connect(self._follow_session)
+        self._follow_session()
+        self.setFocusProxy(self.canvases[0])
+
+    @property
+    def canvases(self) -> list[MapCanvas]:
+        return self._tiles.tiles
+
+    def logical_views(self) -> list[View]:
+        camera = self._session.workspace.camera
+        return [camera.view(canvas.width(), canvas.height()) for canvas in self.canvases]
+
+    def set_type_scale(self, scale: float) -> None:
+        self._type_scale = scale
+        self.renderer.request()
+
+    def _stage(self) -> Stage | None:
+        if not self.isVisible():
+            return None
+        ratio, section = self.devicePixelRatioF(), self.section
+        height = section.height() if section.isVisible() else self.height() * _SECTION_SHARE
+        size = math.ceil(self.width() * ratio), math.ceil(height * ratio)
+        views = tuple(canvas.map_view() for canvas in self.canvases)
+        return Stage(views, ratio * self._type_scale, size, section.span)
+
+    def _follow_session(self) -> None:
+        workspace, canvases = self._session.workspace, self.canvases
+        if len(canvases) != workspace.panes:
+            while len(canvases) > workspace.panes:
+                canvases.pop().deleteLater()
+            canvases += [self._new_canvas(n) for n in range(len(canvases), workspace.panes)]
+            self._tiles.arrange()
+        layer = workspace.selected_layer
+        for number, canvas in enumerate(canvases):
+            canvas.is_active = len(canvases) > 1 and layer is not None and layer.pane == number
+            canvas.refresh()
+
+    def _new_canvas(self, number: int) -> MapCanvas:
+        canvas = MapCanvas(self._session, self.pointer)
+        canvas.setParent(self._tiles)
+        canvas.setAccessibleName(tr("Map"))
+        canvas.resized.connect(self.renderer.request)
+        canvas.menu_wanted.connect(self.menu_wanted)
+        canvas.pressed.connect(lambda: self._select_in(number))
+        canvas.show()
+        return canvas
+
+    def _select_in(self, pane: int) -> None:
+        workspace = self._session.workspace
+        own = [layer.id for layer in workspace.layers_in(pane) if layer.pane == pane]
+        if own and workspace.selected not in own:
+            self._session.apply(replace(workspace, selected=own[-1]))
+
+    def _display(self) -> None:
+        showing = self.renderer.showing
+        for number, canvas in enumerate(self.canvases):
+            canvas.painted = showing.panes[number] if number < len(showing.panes) else None
+            canvas.refresh()
+        is_opening = showing.section is not None and self.section.isHidden()
+        self.section.display(showing.section)
+        if is_opening:
+            share = round(self.height() * _SECTION_SHARE)
+            self.setSizes([self.height() - share, share])
+
+    def _mirror_pointer(self) -> None:
+        for canvas in self.canvases:
+            canvas.refresh()
+
+    def showEvent(self, event: QEvent) -> None:
+        self.renderer.request()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.DevicePixelRatioChange:  # moved to another screen
+            self.renderer.request()
+        return super().event(event)

@@ -1,0 +1,114 @@
+"""What is under the cursor, read from the very pictures that are on screen."""
+
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+
+from radview.errors import RadviewError
+from radview.i18n import tr
+from radview.render.readout import Reading, read_cell, read_details, read_pixel
+from radview.render.section import Section
+from radview.render.wording import say_number, say_place
+from radview.ui.map.panes import MapPanes
+from radview.ui.map.pointer import Spot
+from radview.ui.session import Session
+from radview.ui.tasks import Worker
+
+# Details nearly always come within this, and waiting for them spares the line a flicker.
+_PATIENCE = 0.006
+
+Details = Callable[[], tuple[str, ...]]
+
+
+@dataclass(frozen=True)
+class Lines:
+    place: tuple[str, ...] = ()
+    readings: tuple[Reading, ...] = ()  # the top layer's first
+
+
+class Readout(QObject):
+    """Values are read at once. Details may need decoding, so a worker adds them."""
+
+    changed = Signal()
+
+    def __init__(self, session: Session, panes: MapPanes) -> None:
+        super().__init__(panes)
+        self._session, self._panes = session, panes
+        self._worker = Worker(self)
+        self.lines = Lines()
+        for signal in (panes.pointer.moved, panes.renderer.shown, session.preferences_changed):
+            signal.connect(self._read)
+
+    def _read(self) -> None:
+        spot = self._panes.pointer.spot
+        lines, details = self._in_section(spot) if spot and spot.in_section else self._on_map(spot)
+        self._worker.cancel()
+        self._show(self._with_details(lines, details) if details else lines)
+
+    def _show(self, lines: Lines) -> None:
+        if lines != self.lines:
+            self.lines = lines
+            self.changed.emit()
+
+    def _with_details(self, lines: Lines, details: list[Details]) -> Lines:
+        best, ready = [lines], threading.Event()
+
+        def work() -> Lines:
+            pairs = zip(lines.readings, details, strict=True)
+            readings = tuple(replace(each, extras=each.extras + more()) for each, more in pairs)
+            best.append(replace(lines, readings=readings))
+            ready.set()
+            return best[-1]
+
+        is_free = not self._worker.busy
+        self._worker.submit(work, self._show)
+        ready.wait(_PATIENCE if is_free else _PATIENCE / 2)
+        return best[-1]
+
+    def _on_map(self, spot: Spot | None) -> tuple[Lines, list[Details]]:
+        knots, place = self._session.preferences.knots, ""
+        found: dict[int, tuple[Reading, Details]] = {}
+        for canvas in self._panes.canvases:
+            pixel = canvas.painted_pixel(spot.x, spot.y) if spot else None
+            if canvas.painted and pixel:
+                lon, lat = canvas.painted.scene.view.to_lonlat(pixel[0] + 0.5, pixel[1] + 0.5)
+                place = say_place(float(lon), float(lat))
+            for picture in reversed(canvas.painted.pictures if canvas.painted else ()):
+                if pixel:
+                    entry = (
+                        read_pixel(picture, *pixel, knots),
+                        partial(read_details, picture, *pixel, knots),
+                    )
+                else:
+                    entry = Reading(picture.drawing.title, ""), partial(tuple)
+                found.setdefault(picture.drawing.layer, entry)
+        lines = Lines((place,), tuple(reading for reading, _ in found.values()))
+        return lines, [details for _, details in found.values()] if place else []
+
+    def _in_section(self, spot: Spot) -> tuple[Lines, list[Details]]:
+        painted, cell = self._panes.section.painted, self._panes.section.cell_at(spot.x, spot.y)
+        if not (painted and cell and painted.window and painted.cells and painted.colouring):
+            return self._on_map(None)
+        section, window, knots = (
+            painted.cut.section,
+            painted.window,
+            self._session.preferences.knots,
+        )
+        assert section is not None
+        distance, height = float(window.distances()[cell[0]]), float(window.heights()[cell[1]])
+        where = tr("{distance} km along, {height} km high").format(
+            distance=say_number(round(distance / 1000, 1), 1), height=f"{height / 1000:.2f}"
+        )
+        reading = read_cell(painted.cut.drawing, painted.colouring, painted.cells, *cell, knots)
+        lines = Lines((say_place(*section.lonlat(distance)), where), (reading,))
+        return lines, [partial(_section_details, section, distance, height)]
+
+
+def _section_details(section: Section, distance: float, height: float) -> tuple[str, ...]:
+    with suppress(RadviewError):
+        return tuple(detail.text for detail in section.details(distance, height))
+    return ()

@@ -1,0 +1,1 @@
+"""Every action, with its menu entry and shortcut."""

@@ -1,0 +1,154 @@
+"""Opening, watching, workspaces and exports."""
+
+from functools import cache, partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QFileDialog, QMenu
+
+from radview.errors import one_line
+from radview.i18n import tr
+from radview.ui.menus.actions import fill_on_show
+from radview.workspace import storage
+
+if TYPE_CHECKING:
+    from radview.ui.exporting import Exporter
+    from radview.ui.window import MainWindow
+
+
+def fill(menu: QMenu, window: "MainWindow") -> None:
+    _opening(menu, window)
+    menu.addSeparator()
+    _watching(menu, window)
+    menu.addSeparator()
+    _workspaces(menu, window)
+    menu.addSeparator()
+    _exports(menu, window)
+    menu.addSeparator()
+    window.commands.add(menu, "quit", tr("Quit"), window.close, "Ctrl+Q")
+
+
+def _opening(menu: QMenu, window: "MainWindow") -> None:
+    add, session = partial(window.commands.add, menu), window.session
+
+    def open_files() -> None:
+        names, _ = QFileDialog.getOpenFileNames(window, tr("Open"), _start(window))
+        window.open_paths([Path(name) for name in names])
+
+    def open_folder() -> None:
+        if name := QFileDialog.getExistingDirectory(window, tr("Open a folder"), _start(window)):
+            window.open_paths([Path(name)])
+
+    def recent() -> list:
+        return [
+            (one_line(str(p)), partial(window.open_paths, [p])) for p in session.preferences.recent
+        ]
+
+    add("open", tr("Open…"), open_files, "Ctrl+O", picture="open")
+    add("open_folder", tr("Open folder…"), open_folder, "Ctrl+Shift+O")
+    fill_on_show(menu.addMenu(tr("Recent")), recent, tr("Nothing yet"))
+    add(
+        "neighbours",
+        tr("Open the other times in its folder"),
+        window.loader.open_neighbours,
+        "Ctrl+L",
+        when=lambda: session.workspace.selected_layer,
+    )
+    add("demo", tr("Show the demo"), window.show_demo, "Ctrl+Shift+D")
+
+
+def _watching(menu: QMenu, window: "MainWindow") -> None:
+    def watch() -> None:
+        if name := QFileDialog.getExistingDirectory(window, tr("Watch a folder"), _start(window)):
+            window.watch(Path(name))
+
+    def watched() -> list:
+        folders = window.session.workspace.watched
+        return [(one_line(str(each)), partial(window.live.stop_watching, each)) for each in folders]
+
+    window.commands.add(
+        menu, "watch", tr("Watch a folder…"), watch, "Ctrl+Shift+W", picture="watch"
+    )
+    fill_on_show(menu.addMenu(tr("Stop watching")), watched, tr("No folder is watched"))
+
+
+def _workspaces(menu: QMenu, window: "MainWindow") -> None:
+    add, keeper = partial(window.commands.add, menu), window.keeper
+    kinds = f"{tr('Workspaces')} (*{storage.SUFFIX})"
+
+    def open_workspace() -> None:
+        if name := QFileDialog.getOpenFileName(
+            window, tr("Open a workspace"), _start(window), kinds
+        )[0]:
+            keeper.open(Path(name))
+
+    def save() -> None:
+        dialog = QFileDialog(window, tr("Save the workspace"), _start(window), kinds)
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(storage.SUFFIX)
+        if dialog.exec():
+            path = Path(dialog.selectedFiles()[0])
+            keeper.save_as(
+                path if storage.is_workspace(path) else path.with_name(path.name + storage.SUFFIX)
+            )
+        dialog.deleteLater()
+
+    add("open_workspace", tr("Open workspace…"), open_workspace, "Ctrl+Alt+O")
+    add("save_workspace", tr("Save workspace as…"), save, "Ctrl+S")
+    add("previous", tr("Go back to the previous workspace"), keeper.open_previous, "Ctrl+Shift+T")
+    add("clear", tr("Close all layers"), keeper.close_layers, "Ctrl+W")
+
+
+def _exports(menu: QMenu, window: "MainWindow") -> None:
+    add, session = partial(window.commands.add, menu), window.session
+
+    @cache
+    def exporter() -> "Exporter":
+        from radview.ui.exporting import Exporter
+
+        return Exporter(session, window, window.panes.logical_views)
+
+    def has_layer() -> bool:
+        return session.workspace.selected_layer is not None
+
+    add(
+        "copy_picture",
+        tr("Copy picture"),
+        lambda: exporter().copy_picture(),
+        "Ctrl+Shift+C",
+        picture="copy",
+    )
+    add(
+        "save_picture",
+        tr("Save picture…"),
+        lambda: exporter().save_picture(),
+        "Ctrl+E",
+        picture="export",
+    )
+    add(
+        "save_loop",
+        tr("Save loop…"),
+        lambda: exporter().save_loop(),
+        "Ctrl+Shift+E",
+        when=lambda: len(session.timeline.loop) > 1,
+    )
+    add(
+        "export_layer",
+        tr("Export the layer's data…"),
+        lambda: exporter().export_layer(),
+        "Ctrl+Alt+E",
+        when=has_layer,
+    )
+    add(
+        "export_volume",
+        tr("Export the volume…"),
+        lambda: exporter().export_volume(),
+        "Ctrl+Alt+V",
+        when=lambda: session.workspace.selected_is_volume,
+    )
+    add("convert", tr("Convert a folder…"), lambda: exporter().convert_folder(), "Ctrl+Alt+B")
+
+
+def _start(window: "MainWindow") -> str:
+    recent = window.session.preferences.recent
+    return str(recent[0].parent) if recent else ""

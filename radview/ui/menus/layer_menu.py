@@ -1,0 +1,89 @@
+"""What can be done to the selected layer."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtWidgets import QMenu
+
+from radview.i18n import tr
+from radview.workspace import edits, layouts, tilts
+from radview.workspace.layer import Layer
+from radview.workspace.state import Workspace
+
+if TYPE_CHECKING:
+    from radview.ui.window import MainWindow
+
+
+def fill(menu: QMenu, window: "MainWindow") -> None:
+    session = window.session
+
+    def add(
+        name: str, text: str, edit: Callable[[Workspace, Layer], Workspace], keys: str, **more: Any
+    ) -> None:
+        def run() -> None:
+            if layer := session.workspace.selected_layer:
+                session.apply(edit(session.workspace, layer))
+
+        more.setdefault("when", lambda: session.workspace.selected_layer)
+        window.commands.add(menu, name, text, run, keys, **more)
+
+    def can_mosaic() -> bool:
+        layer = session.workspace.selected_layer
+        return bool(
+            layer and len(layouts.mosaic_candidates(session.workspace, layer)) > len(layer.sources)
+        )
+
+    add(
+        "higher",
+        tr("Next tilt, height or level"),
+        partial(tilts.step_up, steps=1),
+        "]",
+        map_key="Up",
+    )
+    add(
+        "lower",
+        tr("Previous tilt, height or level"),
+        partial(tilts.step_up, steps=-1),
+        "[",
+        map_key="Down",
+    )
+    add("next_field", tr("Next moment or field"), partial(edits.step_field, steps=1), "M")
+    add(
+        "previous_field",
+        tr("Previous moment or field"),
+        partial(edits.step_field, steps=-1),
+        "Shift+M",
+    )
+    add("next_product", tr("Next product"), edits.next_product, "V")
+    menu.addSeparator()
+    add("next_layer", tr("Select the next layer"), edits.select_next, "N")
+    add(
+        "hide",
+        tr("Show or hide"),
+        lambda w, layer: edits.show_layer(w, layer, not layer.visible),
+        "H",
+    )
+    add("raise", tr("Raise"), partial(edits.move_layer, steps=1), "Ctrl+]", picture="up")
+    add("sink", tr("Lower"), partial(edits.move_layer, steps=-1), "Ctrl+[", picture="down")
+    add("duplicate", tr("Duplicate"), edits.duplicate_layer, "Ctrl+D", picture="copy")
+    window.commands.add(
+        menu,
+        "remove",
+        tr("Remove"),
+        window.docks.layers.stack.remove_current,
+        "Ctrl+Delete",
+        picture="remove",
+        when=lambda: session.workspace.layers or session.workspace.overlays,
+    )
+    menu.addSeparator()
+    add("mosaic", tr("Mosaic of the open radars"), layouts.make_mosaic, "Ctrl+M", when=can_mosaic)
+    window.commands["mosaic"].triggered.connect(window.navigator.fit)
+    window.commands.add(
+        menu,
+        "assumptions",
+        tr("Assumptions…"),
+        window.ask_assumptions,
+        "Ctrl+Shift+A",
+        when=lambda: session.workspace.selected_settings,
+    )

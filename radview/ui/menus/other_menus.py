@@ -1,0 +1,144 @@
+"""The time, tools and help menus, the toolbar, and the map's own menu."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QPoint, QSize, Qt
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
+
+from radview.i18n import N_, tr
+from radview.ui import help_pages
+from radview.ui.map.pointer import Tool
+from radview.ui.timeline.bar import LOOP_MINUTES, SPEEDS, say_loop
+
+if TYPE_CHECKING:
+    from radview.ui.window import MainWindow
+
+_TOOLS = {
+    Tool.PAN: (N_("Pan"), "A"),
+    Tool.SECTION: (N_("Cross-section"), "X"),
+    Tool.RULER: (N_("Ruler"), "R"),
+    Tool.PIN: (N_("Pin a place"), "P"),
+}
+_TOOLBAR = (
+    "open watch",
+    "pan section ruler pin",
+    "panes1 panes2 panes4 moments",
+    "fit regions projections",
+    "copy_picture save_picture",
+    "header",
+)
+
+
+def fill_time(menu: QMenu, window: "MainWindow") -> None:
+    player, session = window.player, window.session
+    add = partial(
+        window.commands.add, menu, when=lambda: len(session.timeline.times) > 1 or player.playing
+    )
+
+    def change_speed(faster: bool) -> None:
+        now = session.preferences.frames_per_second
+        beyond = [speed for speed in SPEEDS if (speed > now if faster else speed < now)]
+        session.prefer(frames_per_second=(min if faster else max)(beyond, default=now))
+
+    add(
+        "play",
+        tr("Play or pause"),
+        lambda: player.set_playing(not player.playing),
+        "K",
+        map_key="Space",
+        picture=lambda: "pause" if player.playing else "play",
+    )
+    add("back", tr("Previous frame"), partial(player.step, -1), ",", map_key="Left", picture="back")
+    add(
+        "forward",
+        tr("Next frame"),
+        partial(player.step, 1),
+        ".",
+        map_key="Right",
+        picture="forward",
+    )
+    add("first", tr("Start of the loop"), player.to_first, "J", map_key="Home")
+    add("newest", tr("Newest frame"), player.to_newest, "L", map_key="End")
+    menu.addSeparator()
+    add("faster", tr("Faster"), partial(change_speed, True), ">")
+    add("slower", tr("Slower"), partial(change_speed, False), "<")
+    lengths = menu.addMenu(tr("Loop length"))
+    for minutes in LOOP_MINUTES:
+        window.commands.add(
+            lengths,
+            f"loop{minutes}",
+            say_loop(minutes),
+            partial(session.change, loop_minutes=minutes),
+            ticked=partial(lambda minutes: session.workspace.loop_minutes == minutes, minutes),
+        )
+
+
+def fill_tools(menu: QMenu, window: "MainWindow") -> None:
+    add, pointer = partial(window.commands.add, menu), window.panes.pointer
+    for tool, (text, key) in _TOOLS.items():
+        add(
+            tool.value,
+            tr(text),
+            partial(pointer.take, tool),
+            key,
+            picture=tool.value,
+            ticked=partial(lambda tool: pointer.tool == tool, tool),
+        )
+    menu.addSeparator()
+    add("mark", tr("Use the tool at the cursor"), window.tools.use_at_cursor, map_key="Return")
+    add(
+        "copy_readout",
+        tr("Copy the readout"),
+        lambda: _copy(window.readout_bar.text()),
+        map_key="Ctrl+C",
+    )
+    add("escape", tr("Dismiss messages, the ruler or the section"), window.back_out, "Esc")
+
+
+def fill_help(menu: QMenu, window: "MainWindow") -> None:
+    add = partial(window.commands.add, menu)
+    add(
+        "shortcuts",
+        tr("Keyboard shortcuts"),
+        lambda: help_pages.show_shortcuts(window.menuBar(), window),
+        "F1 ?",
+    )
+    add("about", tr("About radview"), lambda: help_pages.show_about(window), "Shift+F1")
+
+
+def make_toolbar(window: "MainWindow") -> QToolBar:
+    bar = QToolBar(tr("Toolbar"), window)
+    bar.setObjectName("toolbar")
+    bar.setMovable(False)
+    bar.setIconSize(QSize(20, 20))
+    bar.toggleViewAction().setVisible(False)
+    for number, names in enumerate(_TOOLBAR):
+        if number:
+            bar.addSeparator()
+        bar.addActions(window.commands.some(names))
+    for action in window.commands.some("open regions projections"):
+        button = bar.widgetForAction(action)
+        assert isinstance(button, QToolButton)
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    return bar
+
+
+def show_map_menu(window: "MainWindow", where: QPoint, place: tuple[float, float] | None) -> None:
+    menu = QMenu(window)
+    menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    if place:
+        menu.addAction(tr("Pin this place"), partial(window.tools.pin, *place))
+        menu.addAction(tr("Centre the map here"), partial(window.navigator.centre_on, *place))
+        menu.addAction(tr("Copy the readout"), partial(_copy, window.readout_bar.text()))
+        menu.addSeparator()
+    if window.session.workspace.section:
+        menu.addAction(tr("Close the cross-section"), partial(window.session.change, section=None))
+    menu.addActions(window.commands.some("fit copy_picture desk"))
+    menu.popup(where)
+
+
+def _copy(text: str) -> None:
+    QGuiApplication.clipboard().setText(text)

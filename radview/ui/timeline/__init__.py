@@ -1,0 +1,1 @@
+"""Time: the player, its controls and the age of live data."""

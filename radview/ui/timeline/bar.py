@@ -1,0 +1,80 @@
+"""The time controls beneath the map."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
+
+from radview.i18n import tr
+from radview.render.wording import say_duration, say_time
+from radview.ui.controls import Picker, guard_wheel, plain_label, tool_button
+from radview.ui.session import Session
+from radview.ui.timeline.age_label import AgeLabel
+from radview.ui.timeline.player import Player
+from radview.ui.timeline.scrubber import Scrubber
+
+LOOP_MINUTES = (30, 60, 120, 180, 360, 720, 1440, 0)
+SPEEDS = (1.0, 2.0, 4.0, 8.0, 12.0, 20.0)
+
+
+def say_loop(minutes: int) -> str:
+    if not minutes:
+        return tr("All frames")
+    return tr("Last {span}").format(span=say_duration(timedelta(minutes=minutes)))
+
+
+class TimelineBar(QWidget):
+    def __init__(
+        self, session: Session, player: Player, transport: Sequence[QAction], age: AgeLabel
+    ) -> None:
+        super().__init__()
+        self._session = session
+        self.scrubber, self._time = Scrubber(session), plain_label()
+        self._live = QToolButton(autoRaise=True)
+        self._loop = Picker(lambda minutes: session.change(loop_minutes=minutes))
+        self._speed = Picker(lambda speed: session.prefer(frames_per_second=speed))
+        for picker, name in ((self._loop, tr("Loop length")), (self._speed, tr("Speed"))):
+            picker.setToolTip(name)
+            picker.setAccessibleName(name)
+            picker.setSizeAdjustPolicy(Picker.SizeAdjustPolicy.AdjustToContents)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(6, 2, 8, 0)
+        row.setSpacing(4)
+        for widget in (*map(tool_button, transport), self.scrubber, self._time, self._live):
+            row.addWidget(widget)
+        for widget in (self._loop, self._speed, age):
+            row.addWidget(widget)
+        self._time.setContentsMargins(4, 0, 8, 0)
+        guard_wheel(self)
+        self._player = player
+        self.scrubber.sought.connect(player.seek)
+        self._live.clicked.connect(player.to_newest)
+        for signal in (session.content_changed, session.preferences_changed, player.toggled):
+            signal.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        session = self._session
+        cursor, minutes = session.timeline.cursor, session.workspace.loop_minutes
+        self._time.setText(say_time(cursor, session.zone) if cursor else "")
+        self._loop.offer(
+            [(say_loop(m), m) for m in dict.fromkeys((*LOOP_MINUTES, minutes))], minutes
+        )
+        speed = session.preferences.frames_per_second
+        words = tr("{speed} frames/s")
+        self._speed.offer(
+            [(words.format(speed=f"{s:g}"), s) for s in sorted({*SPEEDS, speed})], speed
+        )
+        self._show_live()
+
+    def _show_live(self) -> None:
+        """A paused picture of the past says so, or it would pass for the newest."""
+        workspace, theme = self._session.workspace, self._session.theme
+        is_live = workspace.cursor is None or self._player.playing
+        text = f"● {tr('LIVE')}" if is_live else tr("Paused in the past: go live")
+        sheet = f"color: {theme.good if is_live else theme.warning}; font-weight: bold"
+        self._live.setVisible(bool(workspace.watched))
+        if (text, sheet) != (self._live.text(), self._live.styleSheet()):
+            self._live.setText(text)
+            self._live.setStyleSheet(sheet)

@@ -1,0 +1,256 @@
+"""The main window. It only builds the parts and wires them together."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QGridLayout, QMainWindow, QVBoxLayout, QWidget
+
+from radview.i18n import tr
+from radview.model.dataset import Dataset
+from radview.ui.alert_banner import AlertBanner
+from radview.ui.appearance import apply_theme
+from radview.ui.desk import Desk
+from radview.ui.docks import Docks
+from radview.ui.keeper import Keeper
+from radview.ui.layers.assumptions import AssumptionsDialog
+from radview.ui.layers.palette_file import apply_palette_file
+from radview.ui.live import LiveFeeds
+from radview.ui.loader import Loader
+from radview.ui.map.navigator import Navigator
+from radview.ui.map.panes import MapPanes
+from radview.ui.map.readout import Readout
+from radview.ui.map.readout_bar import ReadoutBar
+from radview.ui.map.tools import MapTools
+from radview.ui.menus import file_menu, layer_menu, other_menus, view_menu
+from radview.ui.menus.actions import Actions
+from radview.ui.notices import Notices
+from radview.ui.session import Session
+from radview.ui.timeline.age_label import AgeLabel
+from radview.ui.timeline.bar import TimelineBar
+from radview.ui.timeline.desk_bar import DeskBar
+from radview.ui.timeline.player import Player
+from radview.ui.welcome import Welcome
+from radview.workspace import storage
+from radview.workspace.day_log import DayLog
+from radview.workspace.state import Workspace
+
+if TYPE_CHECKING:
+    from radview.ui.demo_show import DemoShow
+
+_FIRST_SIZE = (1680, 1050)
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, session: Session, log: DayLog | None = None) -> None:
+        super().__init__()
+        self.session = session
+        self.demo: DemoShow | None = None
+        self._theme = session.theme
+        apply_theme(self._theme)
+        self.setWindowTitle("radview")
+        self.setAcceptDrops(True)
+        self._make_parts(log)
+        self._make_menus()
+        self._lay_out()
+        self._wire()
+        self._restore_layout()
+
+    def open_paths(self, paths: Sequence[Path]) -> None:
+        """Data files, folders, shapes, palettes and workspaces alike."""
+        palettes = [path for path in paths if path.suffix.lower() == ".pal"]
+        workspaces = [path for path in paths if storage.is_workspace(path)]
+        data = [path for path in paths if path.suffix.lower() not in (".pal", storage.SUFFIX)]
+        for path in palettes:
+            apply_palette_file(self.session, path)
+        if workspaces:
+            self.keeper.open(workspaces[-1], then=partial(self.open_paths, data))
+        elif data:
+            self._leave_demo()
+            self.loader.open(data)
+
+    def watch(self, folder: Path) -> None:
+        self._leave_demo()
+        self.live.watch(folder)
+
+    def show_demo(self) -> None:
+        from radview.ui.demo_show import DemoShow
+
+        self._stop_demo()
+        self.keeper.enter_demo()
+        self.demo = DemoShow(self.session, self, live=self.desk.is_on)
+        self.demo.staged.connect(self.navigator.show_demo)
+
+    def rearrange(self, workspace: Workspace) -> None:
+        """Change the number of panes, keeping the same area in sight."""
+        before = self.panes.logical_views()[0]
+        self.session.apply(workspace)
+        self.navigator.keep_area(before)
+
+    def ask_assumptions(self) -> None:
+        workspace = self.session.workspace
+        if (layer := workspace.selected_layer) and (settings := workspace.selected_settings):
+            dialog = AssumptionsDialog(self.session, layer.name, settings, self)
+            dialog.answered.connect(
+                partial(self.loader.read_again, {each.key for each in settings})
+            )
+            dialog.show()
+
+    def back_out(self) -> None:
+        """Escape undoes one thing at a time, the most passing first."""
+        if self.notices.shows_progress:
+            self.loader.cancel()
+        elif self.notices.texts():
+            self.notices.dismiss_all()
+        elif not self.panes.isAncestorOf(self.focusWidget() or self):
+            self.panes.setFocus()
+        elif not self.tools.put_away():
+            self.desk.switch(False)
+
+    def _make_parts(self, log: DayLog | None) -> None:
+        session = self.session
+        self.loader, self.live = Loader(session, self), LiveFeeds(session, self, log)
+        self.keeper = Keeper(session, self.loader, self)
+        self.panes = MapPanes(session)
+        self.navigator, self.tools = Navigator(session, self.panes), MapTools(session, self.panes)
+        self.readout = Readout(session, self.panes)
+        self.readout_bar = ReadoutBar(session, self.readout)
+        self.player = Player(session, self.panes.renderer, self)
+        self.docks, self.desk = Docks(session, self.panes.renderer, self), Desk(self)
+        self.banner, self.desk_bar = AlertBanner(session), DeskBar(session, self.live)
+        self.age = AgeLabel(session, self.live)
+        self._stage = QWidget()
+        self.notices = Notices(session, self._stage, self.loader.cancel)
+
+    def _make_menus(self) -> None:
+        self.commands = Actions(self.session, self, self.panes)
+        for title, fill in (
+            (tr("&File"), file_menu.fill),
+            (tr("&View"), view_menu.fill),
+            (tr("&Layer"), layer_menu.fill),
+            (tr("&Time"), other_menus.fill_time),
+            (tr("T&ools"), other_menus.fill_tools),
+            (tr("&Help"), other_menus.fill_help),
+        ):
+            fill(self.menuBar().addMenu(title), self)
+        self.toolbar = other_menus.make_toolbar(self)
+        self.addToolBar(self.toolbar)
+        self.docks.layers.add_buttons(self.commands.some("raise sink duplicate remove"))
+        self.commands.refresh()
+
+    def _lay_out(self) -> None:
+        self.welcome = Welcome(self.commands.some("open watch demo"), self._stage)
+        overlaid = QGridLayout(self._stage)
+        overlaid.setContentsMargins(0, 0, 0, 0)
+        overlaid.addWidget(self.panes, 0, 0)
+        overlaid.addWidget(self.welcome, 0, 0, Qt.AlignmentFlag.AlignCenter)
+        self.welcome.raise_()
+        self.setCentralWidget(_column(self.banner, self._stage, self.desk_bar))
+        self.desk_bar.hide()
+        transport = self.commands.some("back play forward")
+        self.timeline_bar = TimelineBar(self.session, self.player, transport, self.age)
+        self.statusBar().setSizeGripEnabled(False)
+        self.statusBar().addPermanentWidget(_column(self.timeline_bar, self.readout_bar), 1)
+        self.panes.setFocus()
+
+    def _wire(self) -> None:
+        loader, docks = self.loader, self.docks
+        loader.progressed.connect(self.notices.show_progress)
+        loader.progressed.connect(self._update_welcome)
+        loader.revealed.connect(self.navigator.show_selected)
+        loader.revealed.connect(lambda: self.player.set_playing(self.desk.is_on))
+        loader.damaged.connect(docks.show_damage)
+        loader.opened.connect(self._after_opening)
+        offer = (tr("Open them as a loop"), loader.open_neighbours)
+        loader.neighbours_found.connect(
+            lambda: self.notices.tell(
+                tr("Its folder holds other times of this product"), offer=offer
+            )
+        )
+        self.live.first_layer.connect(self.navigator.fit)
+        self.live.alerted.connect(lambda: QApplication.alert(self))
+        docks.open_requested.connect(self.open_paths)
+        docks.watch_requested.connect(self.watch)
+        docks.layers.editor.assumptions_wanted.connect(self.ask_assumptions)
+        self.tools.pinned.connect(docks.show_pin)
+        self.panes.menu_wanted.connect(partial(other_menus.show_map_menu, self))
+        for signal in (docks.changed, self.player.toggled, self.panes.pointer.tool_changed):
+            signal.connect(self.commands.refresh)
+        self.session.content_changed.connect(self._update_welcome)
+        self.session.preferences_changed.connect(self._follow_theme)
+
+    def _after_opening(self, dataset: Dataset) -> None:
+        self.docks.show_file(dataset)
+        if any(setting.value is None for setting in dataset.settings) and not self.desk.is_on:
+            self.ask_assumptions()
+
+    def _update_welcome(self) -> None:
+        workspace = self.session.workspace
+        is_empty = not (
+            workspace.layers or workspace.watched or workspace.overlays or workspace.is_demo
+        )
+        self.welcome.setVisible(is_empty and not self.loader.busy)
+
+    def _follow_theme(self) -> None:
+        if self.session.theme is not self._theme:
+            self._theme = self.session.theme
+            apply_theme(self._theme)
+
+    def _restore_layout(self) -> None:
+        geometry, _, panels = self.session.preferences.window.encode("ascii", "ignore").partition(
+            b" "
+        )
+        if not self.restoreGeometry(QByteArray.fromBase64(geometry)):
+            room = self.screen().availableSize()
+            self.resize(
+                min(_FIRST_SIZE[0], room.width() - 16), min(_FIRST_SIZE[1], room.height() - 48)
+            )
+        if not self.restoreState(QByteArray.fromBase64(panels)):
+            self.docks.arrange_for_size()
+
+    def _leave_demo(self) -> None:
+        self._stop_demo()
+        if self.session.workspace.is_demo:
+            self.keeper.leave_demo()
+
+    def _stop_demo(self) -> None:
+        if self.demo:
+            self.demo.stop()
+            self.demo.deleteLater()
+        self.demo = None
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.setDropAction(Qt.DropAction.CopyAction)  # a move would delete the user's file
+            event.accept()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        self.open_paths(
+            [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        )
+        self.panes.setFocus()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        layout = self.desk.layout_before or (self.saveGeometry(), self.saveState())
+        window = " ".join(bytes(part.toBase64().data()).decode() for part in layout)
+        self.session.prefer(window=window, folder=self.docks.browsed_folder())
+        self.player.set_playing(False)
+        self.keeper.save_now()
+        self.loader.cancel()
+        self.live.stop()
+        self._stop_demo()
+
+
+def _column(*widgets: QWidget) -> QWidget:
+    holder = QWidget()
+    column = QVBoxLayout(holder)
+    column.setContentsMargins(0, 0, 0, 0)
+    column.setSpacing(0)
+    for widget in widgets:
+        column.addWidget(widget, stretch=int(type(widget) is QWidget))
+    return holder
