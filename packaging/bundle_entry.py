@@ -1,0 +1,33 @@
+"""What the bundle's executable runs. It is also each process that radview starts for itself."""
+
+import multiprocessing
+import os
+import sys
+
+
+def restore_library_path() -> None:
+    """The system's indexers of file types must not load the bundle's GLib."""
+    if (original := os.environ.get("LD_LIBRARY_PATH_ORIG")) is not None:
+        os.environ["LD_LIBRARY_PATH"] = original
+    else:
+        os.environ.pop("LD_LIBRARY_PATH", None)
+
+
+def main() -> int:
+    multiprocessing.freeze_support()
+    if sys.argv[1:2] == ["desktop"]:
+        restore_library_path()
+    # Testing the count first keeps the readers' imports out of most starts.
+    if len(sys.argv) == 2 and sys.argv[1].startswith("--"):
+        from radview.formats import native
+
+        if sys.argv[1] == native.HELPER_FLAG:
+            native.serve()
+            return 0
+    from radview import cli
+
+    return cli.main()
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,83 @@
+"""The PyInstaller recipe for Linux, Windows and macOS. Run it through build_bundle.py."""
+
+import re
+import sys
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
+
+HERE = Path(SPECPATH)
+ROOT = HERE.parent
+sys.path[:0] = [str(ROOT), str(HERE)]
+
+from bundle_licences import write_licences
+
+from radview import __version__
+from radview.desktop.macos import document_types
+
+ICONS = ROOT / "resources" / "icons"
+# Qt's GTK theme would mix the build machine's GTK with the user's themes and modules.
+UNWANTED = re.compile(r"lib(qgtk3|gtk-3|gdk|atk|atspi|cairo|pango|epoxy|pixman|thai|datrie)")
+
+
+def own_modules():
+    """Commands are imported by name, so following the imports would miss them."""
+    paths = (path.relative_to(ROOT).with_suffix("") for path in ROOT.glob("radview/**/*.py"))
+    names = (".".join(path.parts).removesuffix(".__init__") for path in paths)
+    return [name for name in names if name != "radview.__main__"]
+
+
+def executable(name, console):
+    icon = str(ICONS / "radview.ico") if sys.platform == "win32" else None
+    return EXE(
+        modules,
+        found.scripts,
+        exclude_binaries=True,
+        name=name,
+        console=console,
+        icon=icon,
+        upx=False,
+    )
+
+
+# PyInstaller's own hooks bring ecCodes (its definitions are inside libeccodes_memfs), pyproj's
+# data, ffmpeg, time zones and Qt's plug-ins.
+found = Analysis(
+    [str(HERE / "bundle_entry.py")],
+    pathex=[str(ROOT)],
+    datas=[
+        (str(ROOT / "resources"), "radview/resources"),
+        *collect_data_files("cmweather"),
+        *collect_data_files("rasterio", includes=["gdal_data", "proj_data"]),
+        # These look up versions and plug-ins in their metadata.
+        *copy_metadata("xradar", recursive=True),
+    ],
+    hiddenimports=[
+        *own_modules(),
+        *collect_submodules("rasterio", lambda name: ".rio" not in name),
+        "_cffi_backend",
+        *(["winreg"] if sys.platform == "win32" else []),
+    ],
+    hooksconfig={"matplotlib": {"backends": ["Agg", "PDF", "SVG"]}},
+    # GNU Readline is under the GPL, and nothing here prompts.
+    excludes=["tkinter", "readline", "IPython", "pytest", "PyQt5", "PyQt6", "OpenGL"],
+)
+binaries = [each for each in found.binaries if not UNWANTED.match(Path(each[0]).name)]
+licences = write_licences(ROOT, Path(workpath) / "licences", [Path(each[1]) for each in binaries])
+modules = PYZ(found.pure)
+programs = [executable("radview", console=sys.platform != "darwin")]
+if sys.platform == "win32":
+    programs.append(executable("radvieww", console=False))
+folder = COLLECT(
+    *programs, binaries, found.datas, Tree(licences, "licences"), name="radview", upx=False
+)
+
+if sys.platform == "darwin":
+    BUNDLE(
+        folder,
+        name="radview.app",
+        icon=str(ICONS / "radview.png"),
+        bundle_identifier="app.radview.viewer",
+        version=__version__,
+        info_plist={"NSHighResolutionCapable": True, "CFBundleDocumentTypes": document_types()},
+    )

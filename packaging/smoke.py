@@ -1,0 +1,104 @@
+"""Try every reader, picture, export and the window of an installed or bundled radview.
+
+It runs the executable as a user would: from another folder, with no Python on the path.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+PICTURES = {"png": b"\x89PNG", "gif": b"GIF8", "mp4": b"ftyp", "pdf": b"%PDF", "svg": b"<svg"}
+GRIDS = {"geotiff": ("tif", b"II"), "netcdf": ("nc", b"HDF")}
+VOLUMES = {"cfradial": "nc", "odim": "h5"}
+
+
+class Trial:
+    def __init__(self, program: Path, folder: Path) -> None:
+        self.folder = folder
+        self.failures = 0
+        self._program = program
+        self._environment = {k: v for k, v in os.environ.items() if not k.startswith("PYTHON")} | {
+            "RADVIEW_HOME": str(folder / "home"),
+            "RADVIEW_EXIT_AFTER_FIRST_PICTURE": "1",
+        }
+        if sys.platform == "linux" and not {"DISPLAY", "WAYLAND_DISPLAY"} & set(os.environ):
+            self._environment["QT_QPA_PLATFORM"] = "offscreen"
+
+    def run(self, *arguments: object) -> str | None:
+        """What it printed, or None if it failed."""
+        words = [str(each) for each in arguments]
+        done = subprocess.run(
+            [self._program, *words],
+            cwd=self.folder,
+            env=self._environment,
+            capture_output=True,
+            timeout=300,
+        )
+        complaint = done.stderr.decode(errors="replace").strip()
+        succeeded = done.returncode == 0 and "Traceback" not in complaint
+        self.note(succeeded, " ".join(Path(word).name for word in words), complaint[-600:])
+        return done.stdout.decode(errors="replace") if succeeded else None
+
+    def make(self, name: str, signature: bytes, *arguments: object) -> bool:
+        if self.run(*arguments, "-o", name) is None:
+            return False
+        if signature not in (self.folder / name).read_bytes()[:1000]:
+            self.note(False, name, "is not in the format that its name promises")
+        return True
+
+    def note(self, succeeded: bool, what: str, why: str) -> None:
+        self.failures += not succeeded
+        print(f"ok    {what}" if succeeded else f"FAIL  {what}: {why}", flush=True)
+
+
+def files_in(paths: list[Path]) -> Iterator[Path]:
+    for path in (each.absolute() for each in paths):
+        yield from sorted(p for p in path.rglob("*") if p.is_file()) if path.is_dir() else [path]
+
+
+def try_readers(trial: Trial, paths: list[Path]) -> dict[str, Path]:
+    """Draws the first file of each format, and returns those files by format."""
+    firsts: dict[str, Path] = {}
+    for path in files_in(paths):
+        if printed := trial.run("info", path, "--json"):
+            firsts.setdefault(json.loads(printed)["format"], path)
+    for path in firsts.values():
+        trial.make("reader.png", PICTURES["png"], "render", path, "--size", "400x300")
+    return firsts
+
+
+def try_outputs(trial: Trial, volume: Path) -> None:
+    for suffix, signature in PICTURES.items():
+        small = "--size", "400x300", "--zone", "Asia/Seoul", "--language", "ko"
+        trial.make(f"picture.{suffix}", signature, "render", volume, *small)
+    for name, (suffix, signature) in GRIDS.items():
+        trial.make(f"grid.{suffix}", signature, "export", volume, "--format", name)
+    for name, suffix in VOLUMES.items():
+        if trial.make(f"volume.{suffix}", b"HDF", "export", volume, "--format", name):
+            trial.run("probe", f"volume.{suffix}", "--at", "0,0")
+    trial.run("export", volume, "-o", "batch", "--format", "geotiff")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("program", type=Path)
+    parser.add_argument("paths", nargs="*", type=Path, help="files or folders for the readers")
+    parser.add_argument("--volume", type=Path, required=True, help="to draw and export")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        trial = Trial(options.program.absolute(), Path(folder))
+        formats = try_readers(trial, options.paths)
+        try_outputs(trial, options.volume.absolute())
+        trial.run("--new-window", "--demo")
+        trial.run("--new-window", options.volume.absolute())
+    print(f"formats: {', '.join(formats)}\n{trial.failures} failed")
+    return int(trial.failures > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
