@@ -94,7 +94,7 @@ class PinList(QListWidget):
         return item
 
     def _describe(self, item: QListWidgetItem, pin: Pin, alert: Alert | None) -> None:
-        theme, news, font = self._session.theme, "", self.font()
+        news, font = "", self.font()
         if alert:
             when = say_time(alert.time, self._session.zone)
             news = tr("Alert: {found} at {time}").format(found=alert.found, time=when)
@@ -102,9 +102,15 @@ class PinList(QListWidget):
         font.setBold(bool(alert))
         item.setText(one_line(pin.name))
         item.setFont(font)
-        item.setIcon(_mark(theme.alarm if alert else theme.faint_text, bool(alert), pin.rule()))
+        item.setIcon(self._icon(pin, bool(alert)))
         item.setToolTip(plain_tip(pin.name, say_place(pin.lon, pin.lat), pin.rule(), news))
         item.setData(Qt.ItemDataRole.AccessibleDescriptionRole, news)
+
+    def _icon(self, pin: Pin, alerting: bool) -> QIcon:
+        theme, icon = self._session.theme, QIcon()
+        for mode, calm in ((QIcon.Mode.Normal, theme.faint_text), (QIcon.Mode.Selected, "white")):
+            icon.addPixmap(_mark(theme.alarm if alerting else calm, alerting, pin.rule()), mode)
+        return icon
 
     def _rename(self, item: QListWidgetItem) -> None:
         if pin := self._pin_of(item):
@@ -113,7 +119,7 @@ class PinList(QListWidget):
             self._session.apply(self._session.workspace.with_pin(replace(pin, name=name)))
 
 
-def _mark(colour: str, alerting: bool, rule: str) -> QIcon:
+def _mark(colour: str, alerting: bool, rule: str) -> QPixmap:
     """A dot, ringed if the pin has a rule, and filled to the ring while it alerts."""
     picture = QPixmap(32, 32)
     picture.fill(Qt.GlobalColor.transparent)
@@ -124,6 +130,4 @@ def _mark(colour: str, alerting: bool, rule: str) -> QIcon:
             painter.drawEllipse(3, 3, 26, 26)
         painter.setBrush(QColor(colour))
         painter.drawEllipse(*((3, 3, 26, 26) if alerting else (11, 11, 10, 10)))
-    icon = QIcon(picture)
-    icon.addPixmap(picture, QIcon.Mode.Selected)
-    return icon
+    return picture

@@ -1,5 +1,6 @@
 """A pin's value through time, and through height."""
 
+import math
 from datetime import datetime, tzinfo
 from itertools import pairwise
 
@@ -119,9 +120,8 @@ class ProfilePlot(Chart):
         scale = Scale.of(levels, self.profile.quantity if self.profile else None)
         self.draw_samples(heights, levels, [True] * len(levels), scale)
         valued = [level.height / 1000 for level in levels if level.value is not None]
-        extent = Scale(
-            min([0, *heights]), max([1, *valued, *(h for h in heights if h < _CEILING_KM)])
-        )
+        top = max([1, *valued, *(height for height in heights if height < _CEILING_KM)])
+        extent = Scale(math.floor(min([0, *heights])), math.ceil(top))
         self.box.setYRange(extent.low, extent.high, padding=0.06)
         ticks = extent.ticks(self.height() // (2 * self.fontMetrics().height()) + 1)
         self.set_ticks("left", [(at, f"{text} km") for at, text in ticks] if levels else [])

@@ -55,7 +55,8 @@ class Scale:
             return [(n, self.rows[n]) for n in range(0, len(self.rows), stride)]
         step = _round_step((self.high - self.low) / max(min(most, 7) - 1, 2))
         counts = range(math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9) + 1)
-        return [(n * step, f"{n * step:.10g}".replace("-", "−")) for n in counts]
+        values = [n * step for n in counts] if len(counts) > 1 else [self.low, self.high]
+        return [(value, f"{value:.10g}".replace("-", "−")) for value in values]
 
 
 def _round_step(least: float) -> float:
