@@ -41,7 +41,7 @@ def _bar(colouring: Colouring) -> tuple[tuple[Step, ...], tuple[str, ...]]:
 def _say_bound(bound: float | None) -> str:
     if bound is None:
         return ""
-    text = f"{bound:.3g}" if abs(bound) < 100 else f"{round(bound, 1):.7g}"
+    text = f"{bound:.3g}" if abs(bound) < 5 else f"{round(bound, 1):.7g}"
     return text.replace("-", "−")
 
 

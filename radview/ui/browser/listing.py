@@ -37,7 +37,7 @@ class Entry:
     order: str
     examined: bool = False
     summary: Summary | None = None
-    _spoken: tuple[tzinfo, str] | None = None
+    _spoken: tuple[tzinfo | None, str] | None = None
 
     @property
     def awaits_summary(self) -> bool:
@@ -97,7 +97,7 @@ class Summaries:
 class Criteria:
     terms: tuple[str, ...]  # case-folded; all must occur
     radar_only: bool
-    zone: tzinfo
+    zone: tzinfo | None
     expanded: frozenset[str]
 
     def admit(self, entry: Entry) -> bool:

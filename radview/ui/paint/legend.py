@@ -101,7 +101,8 @@ def _draw_swatch(
 ) -> None:
     side = round(_BAR * unit)
     if QColor(colour).alpha():
-        # A veil is seen over the sea, so that is how it is shown here.
+        # Outlined, since a veil can be as dark as the card; and over the sea, as on the map.
+        painter.fillRect(-1, top - 1, side + 2, side + 2, QColor(theme.province))
         painter.fillRect(0, top, side, side, QColor(theme.sea))
         painter.fillRect(0, top, side, side, QColor(colour))
     draw_text(painter, _TEXT_LEFT * unit, top + side / 2, text, map_font(unit, 11), theme.text)

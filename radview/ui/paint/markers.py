@@ -52,7 +52,7 @@ def paint_stations(
     """Troubled stations are named first and always; the others once there is room."""
     theme = look.theme
     colours = {Health.WORKING: theme.good, Health.LATE: theme.warning, Health.SILENT: theme.alarm}
-    is_close = view.ground_scale() * look.unit < 1100
+    is_close = view.ground_scale() * look.unit < 450
     for station in sorted(stations, key=lambda each: each.health == Health.WORKING):
         if station.lon is None or station.lat is None:
             continue
@@ -60,7 +60,8 @@ def paint_stations(
             _triangle(painter, point, colours[station.health], look, labels)
             if is_close or station.health != Health.WORKING:
                 words = f"{station.name} {tr(station.status)}"
-                _name(painter, point, words, colours[station.health], look, labels)
+                ink = theme.text if station.health == Health.WORKING else colours[station.health]
+                _name(painter, point, words, ink, look, labels)
 
 
 def paint_mark(painter: QPainter, view: View, mark: Mark, look: Look, labels: LabelSpace) -> None:
