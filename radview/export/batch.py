@@ -54,7 +54,7 @@ class Recipe:
 class Outcome:
     written: list[Path] = field(default_factory=list)
     faults: list[FileError] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    warnings: dict[str, None] = field(default_factory=dict)  # each once, in order
 
 
 @dataclass(frozen=True)
@@ -76,7 +76,8 @@ def convert(
     found = _on_all_cores(read, inputs, share(progress, 0, 5), stopped)
     outcome.faults += [fault for contents in found for fault in contents.faults]
     datasets = join_volumes([dataset for contents in found for dataset in contents.datasets])
-    jobs = list(_plan(datasets, recipe, Names(folder, [each.path for each in inputs]), outcome))
+    names = Names(folder, [each.path for each in inputs], datasets)
+    jobs = list(_plan(datasets, recipe, names, outcome))
     if not jobs and not outcome.faults:
         raise FileError(paths[0], "holds no radar or GRIB file")
     _make_folder(folder)
@@ -98,11 +99,11 @@ def _inputs(paths: Sequence[Path], folder: Path) -> list[Candidate]:
 def _read(candidate: Candidate, settings: Mapping[str, float]) -> Contents:
     try:
         return read_path(candidate.path, settings)
-    except FileError as fault:
+    except Exception as error:
         is_paper = not candidate.named and candidate.path.suffix.lower() in _PAPERS
-        return Contents(
-            faults=[] if is_paper and isinstance(fault, UnknownFormatError) else [fault]
-        )
+        if is_paper and isinstance(error, UnknownFormatError):
+            return Contents()
+        return Contents(faults=[_fault(str(candidate.path), error)])
 
 
 def _plan(
@@ -116,14 +117,23 @@ def _plan(
         except RadviewError as error:
             outcome.faults.append(_fault(label, error))
             continue
-        if dataset.incomplete:
-            outcome.warnings.append(f"{label}: {'; '.join(dataset.warnings)}")
+        outcome.warnings |= dict.fromkeys(_caveats(dataset, drawings[0], recipe.wish))
         paths = tuple(dict.fromkeys(part.source.path for part in dataset.files))
-        is_split = kind == DataFormat.GEOTIFF and len(drawings) > 1
-        for time in [each.time for each in drawings] if is_split else [None]:
-            own = replace(recipe, kind=kind, wish=replace(recipe.wish, time=time))
-            output = names.claim(dataset, time, kind.suffixes[0])
+        is_split = not kind.holds_series and len(drawings) > 1
+        for drawing in drawings if is_split else drawings[:1]:
+            wish = replace(recipe.wish, time=drawing.time if is_split else None)
+            output = names.claim(drawing, kind.suffixes[0], is_split)
+            own = replace(recipe, kind=kind, wish=wish)
             yield _Job(paths, _identity(dataset), label, own, output)
+
+
+def _caveats(dataset: Dataset, drawing: Drawing, wish: Wish) -> Iterator[str]:
+    if dataset.incomplete:
+        yield f"{dataset.source.label}: {'; '.join(dataset.warnings)}"
+    if scans.is_volume(dataset):
+        yield from (f"{dataset.product}: {note}" for note in scans.left_out(dataset))
+    elif wish.field is None and len({each.key for each in dataset.fields}) > 1:
+        yield f"{dataset.product}: of its several fields, {drawing.subject} is converted"
 
 
 def _drawings(dataset: Dataset, wish: Wish) -> list[Drawing]:

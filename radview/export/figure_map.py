@@ -14,6 +14,7 @@ from radview.export.figure_marks import draw_marks, in_pixels
 from radview.export.figure_sheet import Box, Sheet
 from radview.export.legends import legends_of
 from radview.geo.basemap import visible_earth, visible_shapes
+from radview.geo.basemap.tracing import joined
 from radview.geo.view import View
 from radview.i18n import tr
 from radview.render.picture import Picture, develop_or_blank, uncovered
@@ -46,13 +47,27 @@ def draw_map(figure: Figure, place: tuple[float, ...], scene: Scene, fineness: f
     sheet.fill(whole.ring(), theme.space)
     for colour, pieces in ((theme.sea, visible_earth(view)), (theme.land, shapes.land)):
         for rings in pieces:
-            sheet.fill(in_pixels(view, rings), colour)
+            sheet.fill(wound_by_depth(in_pixels(view, rings)), colour)
     for pixels in _data_layers(scene, pictures, fineness):
         sheet.image(pixels, whole)
     sheet.stroke(in_pixels(view, shapes.provinces), theme.province, 0.7)
     sheet.stroke(in_pixels(view, shapes.borders), theme.border, 0.8, haloed=True)
     sheet.stroke(in_pixels(view, shapes.coasts), theme.coast, 0.8, haloed=True)
     draw_marks(sheet, scene, pictures)
+
+
+def wound_by_depth(points: np.ndarray) -> np.ndarray:
+    """Rings turned so that matplotlib, which has no even-odd rule, leaves the lakes open."""
+    parts = np.split(points, np.flatnonzero(np.isnan(points[:, 0])))
+    rings = [ring for part in parts if len(ring := part[np.isfinite(part[:, 0])]) > 3]
+    if len(rings) < 2:
+        return points
+    shapes = np.array([shapely.Polygon(ring) for ring in rings])
+    outer, inner = shapely.STRtree(shapely.point_on_surface(shapes)).query(shapes, "contains")
+    areas = shapely.area(shapes)
+    is_hole = np.bincount(inner[areas[outer] > areas[inner]], minlength=len(rings)) % 2 == 1
+    turned = shapely.is_ccw(shapely.get_exterior_ring(shapes)) == is_hole
+    return joined([ring[::-1] if turn else ring for ring, turn in zip(rings, turned, strict=True)])
 
 
 def _draw_plates(sheet: Sheet, scene: Scene, pictures: Sequence[Picture]) -> None:

@@ -109,7 +109,9 @@ def _cities(sheet: Sheet, view: View) -> None:
     for city in visible_cities(view, 1.0, sheet.look.language):
         place, is_large = np.array(view.map_to_pixel(city.x, city.y)), city.population >= 10**6
         face = Type(sheet.theme.city, 12 if is_large else 11, haloed=True)
-        if sheet.claim(Box.around(*place, 5, 5)) and _name(sheet, place, city.name, face):
+        if sheet.claim(Box.around(place[0], place[1], 5, 5)) and _name(
+            sheet, place, city.name, face
+        ):
             _symbols(sheet, place + (2.4 if is_large else 1.7) * _DISC, sheet.theme.city)
 
 

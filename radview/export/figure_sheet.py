@@ -97,6 +97,9 @@ class Sheet:
 
     def image(self, pixels: np.ndarray, box: Box) -> None:
         """RGBA, stored pixel for pixel."""
+        # Viewers that smooth an image blend in the colour of its clear pixels too.
+        clear = np.array([*rgba(self.theme.land)[:3], 0], np.uint8)
+        pixels = np.where(pixels[..., 3:] == 0, clear, pixels)
         extent = box.left, box.right, box.bottom, box.top
         image = AxesImage(self.axes, interpolation="none", origin="upper", extent=extent)
         image.set(data=pixels, transform=self._pixels, zorder=self.level)

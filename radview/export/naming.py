@@ -1,9 +1,9 @@
 """Names for the files that are written."""
 
 import re
-from collections.abc import Iterable, Iterator
-from datetime import datetime
-from itertools import count
+from collections import Counter
+from collections.abc import Iterable
+from itertools import chain, count
 from pathlib import Path
 
 from radview.model.dataset import Dataset
@@ -17,41 +17,38 @@ _LONGEST = 180  # bytes, which leaves room for a time and a suffix
 class Names:
     """Gives each output a name of its own, even where case is ignored, and never an input's."""
 
-    def __init__(self, folder: Path, inputs: Iterable[Path]) -> None:
+    def __init__(self, folder: Path, inputs: Iterable[Path], datasets: Iterable[Dataset]) -> None:
         self._folder, here = folder, folder.resolve()
-        places = (
-            at for path in inputs for at in (path.parent.resolve() / path.name, path.resolve())
-        )
+        places = (at for p in inputs for at in (p.parent.resolve() / p.name, p.resolve()))
         self._taken = {path.name.casefold() for path in places if path.parent == here}
+        self._sharers = Counter(_stem(dataset).casefold() for dataset in datasets)
 
-    def claim(self, dataset: Dataset, frame: datetime | None, suffix: str) -> Path:
-        """`frame` is given when one dataset makes a file for each of its times."""
-        names = (stem + suffix for stem in _stems(dataset, frame))
-        name = next(name for name in names if name.casefold() not in self._taken)
+    def claim(self, drawing: Drawing, suffix: str, is_one_of_many: bool) -> Path:
+        """After the input file, with the field and time wherever that alone would not do."""
+        stem = _stem(drawing.datasets[0])
+        full = _safe(f"{stem}_{drawing.name[:20]}_{_stamp(drawing)}", _LONGEST + 50)
+        is_shared = is_one_of_many or self._sharers[stem.casefold()] > 1
+        stems = chain([full] if is_shared else [stem, full], (f"{full}_{n}" for n in count(2)))
+        name = next(n + suffix for n in stems if (n + suffix).casefold() not in self._taken)
         self._taken.add(name.casefold())
         return self._folder / name
 
 
 def suggested_stem(drawing: Drawing) -> str:
     """Such as KMA_HSR_DBZH_20220808T123000Z."""
-    when = _stamp(drawing.time) if drawing.time else ""
-    words = (drawing.product, drawing.name, when, "SIMULATED" * drawing.simulated)
+    words = (drawing.product, drawing.name, _stamp(drawing), "SIMULATED" * drawing.simulated)
     return _safe("_".join(filter(None, words)))
 
 
-def _stems(dataset: Dataset, frame: datetime | None) -> Iterator[str]:
-    """After the file on disk; where an archive holds several, their times tell them apart."""
-    stem = _safe(_PACKAGING.sub("", min(part.source.path.name for part in dataset.files)))
-    dated = f"{stem}_{_stamp(frame or dataset.time)}"
-    yield from [dated] if frame else [stem, dated]
-    yield from (f"{dated}_{number}" for number in count(2))
+def _stem(dataset: Dataset) -> str:
+    return _safe(_PACKAGING.sub("", min(part.source.path.name for part in dataset.files)))
 
 
-def _stamp(time: datetime) -> str:
-    return f"{time:%Y%m%dT%H%M%SZ}"
+def _stamp(drawing: Drawing) -> str:
+    return f"{drawing.time:%Y%m%dT%H%M%SZ}" if drawing.time else ""
 
 
-def _safe(text: str) -> str:
+def _safe(text: str, longest: int = _LONGEST) -> str:
     """Text from files must not lead out of the folder."""
     word = re.sub(r"[^\w.+-]+", "_", text).strip("._")
-    return word.encode()[:_LONGEST].decode(errors="ignore") or "radview"
+    return word.encode()[:longest].decode(errors="ignore") or "radview"

@@ -16,6 +16,7 @@ from radview.model.grid import RegularGrid
 from radview.model.row_grid import RowGrid
 from radview.render.drawing import Drawing
 from radview.render.grid_surface import GridSurface
+from radview.render.mosaic_surface import MosaicSurface
 from radview.render.polar_surface import PolarSurface
 from radview.render.surface import Surface
 
@@ -127,12 +128,19 @@ def _round_radars(surfaces: Sequence[Surface], resolution: float | None) -> Regu
     projection = surfaces[-1].own_projection()
     lon, lat = np.concatenate([surface.outline() for surface in surfaces], axis=1)
     x, y = projection.forward(lon, lat)
-    radars = [radar for each in surfaces for radar in getattr(each, "surfaces", (each,))]
+    radars = [radar for surface in surfaces for radar in _radars_of(surface)]
     gate = min(sweep.gate_length for radar in radars for sweep in radar.product.sweeps)
     side = _RADAR_SIDE if len(radars) == len(surfaces) else _MOSAIC_SIDE
     step = resolution or gate * math.ceil(max(np.ptp(x), np.ptp(y)) / gate / side)
     low, high = np.floor(np.min([x, y], axis=1) / step), np.ceil(np.max([x, y], axis=1) / step)
     return _covering(projection, (*(low * step), *(high * step)), step)
+
+
+def _radars_of(surface: Surface) -> tuple[PolarSurface, ...]:
+    if isinstance(surface, MosaicSurface):
+        return surface.surfaces
+    assert isinstance(surface, PolarSurface)
+    return (surface,)
 
 
 def _covering(projection: Projection, box: tuple, step: float) -> RegularGrid:
