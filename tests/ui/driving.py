@@ -1,0 +1,34 @@
+"""Waiting for the real window, with no fixed sleeps."""
+
+from PySide6.QtCore import QCoreApplication, QEvent
+
+from radview.ui.tasks import Worker
+
+PATIENCE_MS = 30_000
+
+
+def is_idle(window):
+    """No file is being read, no picture made, and nothing else is in the background."""
+    workers = window.findChildren(Worker)
+    return not (window.loader.busy or window.panes.renderer.busy or any(w.busy for w in workers))
+
+
+def settle(qtbot, window):
+    QCoreApplication.processEvents()
+    qtbot.waitUntil(lambda: is_idle(window), timeout=PATIENCE_MS)
+
+
+def wait_for(qtbot, window, condition):
+    """For what a timer brings, such as a file in a watched folder; then for its picture."""
+    qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)
+    settle(qtbot, window)
+
+
+def drawings(window, pane=0):
+    """What is on screen, the bottom layer first."""
+    painted = window.panes.canvases[pane].painted
+    return [picture.drawing for picture in painted.pictures] if painted else []
+
+
+def delete_pending():
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
