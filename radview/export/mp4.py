@@ -36,7 +36,8 @@ def write_mp4(
         _feed(encoder, chain([first], pictures))
         if encoder.returncode:
             log.seek(0)
-            raise OSError(f"ffmpeg failed: {one_line(log.read(300).decode(errors='replace'))}")
+            cause = log.read(300).decode(errors="replace") or f"exit status {encoder.returncode}"
+            raise OSError(f"ffmpeg failed: {one_line(cause)}")
 
 
 def _feed(encoder: subprocess.Popen, pictures: Iterable[np.ndarray]) -> None:

@@ -134,7 +134,9 @@ class DataForm(Form):
         self.resolution.setSpecialValueText(tr("Automatic"))
         self.rows.addRow(tr("Cell size"), self.resolution)
         self.rows.setRowVisible(self.resolution, resampled)
-        self.series = QCheckBox(tr("All {count} frames of the loop").format(count=frames))
+        self.series = QCheckBox(
+            tr("All {count} frames of the loop (NetCDF only)").format(count=frames)
+        )
         self.rows.addRow("", self.series)
         self.rows.setRowVisible(self.series, frames > 1)
         self.format.currentIndexChanged.connect(self._offer_series)
