@@ -60,7 +60,7 @@ class Docks(QObject):
         files, layers, header, pins = self.by_name.values()
         pins.hide()
         header.setVisible(self._window.width() >= _ROOMY_WIDTH)
-        self._window.resizeDocks([files, header], [300, 340], Qt.Orientation.Horizontal)
+        self._window.resizeDocks([files, header], [300, 350], Qt.Orientation.Horizontal)
         if self._window.height() < _ROOMY_HEIGHT:
             self._window.tabifyDockWidget(files, layers)
         else:

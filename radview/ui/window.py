@@ -34,7 +34,7 @@ from radview.ui.timeline.bar import TimelineBar
 from radview.ui.timeline.desk_bar import DeskBar
 from radview.ui.timeline.player import Player
 from radview.ui.welcome import Welcome
-from radview.workspace import storage
+from radview.workspace import edits, storage
 from radview.workspace.day_log import DayLog
 from radview.workspace.state import Workspace
 
@@ -184,8 +184,21 @@ class MainWindow(QMainWindow):
 
     def _after_opening(self, dataset: Dataset) -> None:
         self.docks.show_file(dataset)
+        self._offer_to_hold()
         if any(setting.value is None for setting in dataset.settings) and not self.desk.is_on:
             self.ask_assumptions()
+
+    def _offer_to_hold(self) -> None:
+        session = self.session
+
+        def hold() -> None:
+            session.apply(edits.hold_out_of_time(session.workspace, session.timeline.cursor))
+
+        if blank := edits.out_of_time(session.workspace, session.timeline.cursor):
+            text = tr("{names}: from another time, so not shown").format(
+                names=", ".join(x.name for x in blank[:4])
+            )
+            self.notices.tell(text, offer=(tr("Show anyway"), hold))
 
     def _update_welcome(self) -> None:
         workspace = self.session.workspace

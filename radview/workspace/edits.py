@@ -56,6 +56,21 @@ def show_layer(workspace: Workspace, layer: Layer, visible: bool) -> Workspace:
     return keep_in_time(workspace.with_layer(replace(layer, visible=visible)))
 
 
+def out_of_time(workspace: Workspace, time: datetime | None) -> list[Layer]:
+    """The visible layers that have files, but no frame for a time."""
+    layers = (each for each in workspace.layers if each.visible and not each.held)
+    with_tracks = ((layer, workspace.tracks_of(layer)) for layer in layers)
+    return [
+        x for x, tracks in with_tracks if time and tracks and not any(t.at(time) for t in tracks)
+    ]
+
+
+def hold_out_of_time(workspace: Workspace, time: datetime | None) -> Workspace:
+    for layer in out_of_time(workspace, time):
+        workspace = workspace.with_layer(replace(layer, held=True))
+    return workspace
+
+
 def select_next(workspace: Workspace, layer: Layer) -> Workspace:
     """The one beneath, and after the bottom one the top."""
     return workspace.but(selected=workspace.layers[workspace.layers.index(layer) - 1].id)

@@ -50,7 +50,7 @@ class HexView(QAbstractScrollArea):
         self.setFrameShape(QAbstractScrollArea.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self._font = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
-        self._font.setPointSizeF(max(self.font().pointSizeF(), 8))
+        self._font.setPointSizeF(max(self.font().pointSizeF() - 0.5, 8))
         metrics = QFontMetricsF(self._font)
         self._advance, self._line = metrics.horizontalAdvance("0"), round(metrics.height()) + 2
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QFileDialog, QFormLayout, QListWidget, QListWidgetItem
 
@@ -57,6 +57,7 @@ class StyleRows(Rows):
         self.add("", self.clutter)
         self.floor.setToolTip(tr("Weaker values are not drawn"))
         self.interval.setToolTip(tr("The step between contours"))
+        self.classes.setIconSize(QSize(12, 12))
         self.classes.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
     def display(self, subject: Subject) -> None:

@@ -20,6 +20,7 @@ from radview.ui.tasks import Worker
 
 # Details nearly always come within this, and waiting for them spares the line a flicker.
 _PATIENCE = 0.006
+_GEOMETRY_DETAILS = 4  # azimuth, range and two heights
 
 Details = Callable[[], tuple[str, ...]]
 
@@ -58,8 +59,8 @@ class Readout(QObject):
         best, ready = [lines], threading.Event()
 
         def work() -> Lines:
-            pairs = zip(lines.readings, details, strict=True)
-            readings = tuple(replace(each, extras=each.extras + more()) for each, more in pairs)
+            pairs = zip(lines.readings, _without_repeats([more() for more in details]), strict=True)
+            readings = tuple(replace(each, extras=each.extras + more) for each, more in pairs)
             best.append(replace(lines, readings=readings))
             ready.set()
             return best[-1]
@@ -106,6 +107,15 @@ class Readout(QObject):
         reading = read_cell(painted.cut.drawing, painted.colouring, painted.cells, *cell, knots)
         lines = Lines((say_place(*section.lonlat(distance)), where), (reading,))
         return lines, [partial(_section_details, section, distance, height)]
+
+
+def _without_repeats(details: list[tuple[str, ...]]) -> list[tuple[str, ...]]:
+    """Moments of one sweep share their geometry, and the first of them says all there is to say."""
+    geometries = [each[:_GEOMETRY_DETAILS] for each in details]
+    return [
+        () if len(shared) == _GEOMETRY_DETAILS and shared in geometries[:number] else each
+        for number, (each, shared) in enumerate(zip(details, geometries, strict=True))
+    ]
 
 
 def _section_details(section: Section, distance: float, height: float) -> tuple[str, ...]:

@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter
 
 PADDING = 8  # logical pixels
 MARGIN = 10
+_RIM = "#40808890"  # shows on both themes
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,12 @@ def painting_card(image: QImage, colour: str, unit: float) -> Iterator[QPainter]
     """A painter on the card, with its origin inside the padding."""
     with QPainter(image) as painter:
         fill_rounded(painter, QRectF(image.rect()), colour, 6 * unit)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QColor(_RIM))
+        painter.drawRoundedRect(
+            QRectF(image.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6 * unit, 6 * unit
+        )
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         painter.translate(round(PADDING * unit), round(PADDING * unit))
         yield painter
 
