@@ -98,7 +98,7 @@ def _frames(workspace: Workspace, options: Namespace) -> list[Drawing]:
         remedy = "choose with --field, join with --mosaic, or give a folder as OUT"
         listed = ", ".join(list(titles.values())[:6])
         raise FileError(options.paths[0], f"the input holds several products ({listed}); {remedy}")
-    return drawings
+    return data.one_per_time(drawings)
 
 
 def _one_of(drawings: list[Drawing], workspace: Workspace, kind: DataFormat) -> Drawing:

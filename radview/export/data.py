@@ -55,7 +55,12 @@ def write_layer(
         (drawing,) = drawings
         write_geotiff(path, drawing, resolution, progress)
     else:
-        write_netcdf(path, drawings, resolution, progress)
+        write_netcdf(path, one_per_time(drawings), resolution, progress)
+
+
+def one_per_time(drawings: Sequence[Drawing]) -> list[Drawing]:
+    """A mosaic is dated by its oldest part, so a time recurs. The last is the fullest."""
+    return list({drawing.time: drawing for drawing in drawings}.values())
 
 
 def write_volume(

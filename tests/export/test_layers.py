@@ -78,12 +78,21 @@ def test_products_of_a_volume(tmp_path, capsys, product):
         "grib1/thredds_thinGrid.grib1",
         "grib1/pygrib_CMC_reg_WIND_ISBL_300_ps60km_2010052400_P012.grib",
         "volumes/belgium.comp.hdf",
-        "volumes/bejab.pvol.hdf --product cappi:2 --resolution 2000",
+        "volumes/bejab.pvol.hdf --elevation 1.5",
     ],
 )
 def test_samples(tmp_path, capsys, samples, arguments):
     name, *flags = arguments.split()
     check_against_probe(tmp_path, capsys, samples / name, *flags)
+
+
+def test_a_mosaic_of_radars_seconds_apart_is_one_frame(tmp_path, samples):
+    radars = [samples / "volumes" / f"{name}.pvol.hdf" for name in ("behel", "bejab")]
+    flags = "--mosaic", "max", "--resolution", 5000
+    assert run("export", *radars, *flags, "-o", tmp_path / "both.nc") == 0
+    with xarray.open_dataset(tmp_path / "both.nc") as mosaic:
+        assert mosaic["DBZH"].dims == ("y", "x")
+        assert "Helchteren" in mosaic.title and "Jabbeke" in mosaic.title
 
 
 def test_a_series_has_a_time_axis(tmp_path, frames):
