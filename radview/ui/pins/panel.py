@@ -67,6 +67,7 @@ class PinsPanel(QWidget):
         self.follower.pause()
 
     def _lay_out(self) -> None:
+        self.setMinimumHeight(180)  # any less leaves the plots no room for their scales
         self.list.setFixedWidth(self.fontMetrics().averageCharWidth() * 24)
         self.adder.setFixedWidth(self.list.width() - self.remover.sizeHint().width() - 4)
         under_list = QHBoxLayout()
