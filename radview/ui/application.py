@@ -40,8 +40,7 @@ def run(options: Namespace) -> int:
     application = (_MacApplication if sys.platform == "darwin" else QApplication)(["radview"])
     application.setDesktopFileName("radview")
     application.setWindowIcon(application_icon())
-    sys.setswitchinterval(_SWITCH_INTERVAL)
-    native.isolate()
+    prepare_process()
     window = start(options)
     server = InstanceServer(window)
     server.paths_received.connect(lambda paths: _receive(window, paths))
@@ -58,6 +57,11 @@ def run(options: Namespace) -> int:
     status = application.exec()
     server.close()
     return status
+
+
+def prepare_process() -> None:
+    sys.setswitchinterval(_SWITCH_INTERVAL)
+    native.isolate()
 
 
 def start(options: Namespace) -> MainWindow:

@@ -1,0 +1,91 @@
+"""The longest that the GUI thread is kept from its events."""
+
+import math
+import tempfile
+import time
+from pathlib import Path
+
+from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtTest import QTest
+
+from radview.model.memo import MEMO
+from tests.benchmarks import stage
+from tests.benchmarks.files import KMA, VOLUME, write_kma_series
+from tests.benchmarks.measuring import SIZE, below
+from tests.conftest import SAMPLES
+
+_LIMIT_MS = 50
+_OPENED = {
+    "KMA": [KMA],
+    "JMA 250 m": sorted(SAMPLES.glob("jma/*Ggis0p25km*")),
+    "ODIM": [VOLUME],
+    "NEXRAD": sorted(SAMPLES.glob("volumes/KLBB*")),
+    "GRIB": sorted(SAMPLES.glob("made/grib1/*")),
+}
+
+
+def measure():
+    with tempfile.TemporaryDirectory() as folder:
+        write_kma_series(Path(folder), 48)
+        for size, limit in ((SIZE, _LIMIT_MS), ((3840, 2160), None)):
+            MEMO.clear()
+            with stage.real_window(size) as window:
+                for job, stall in _stalls(window, Path(folder)):
+                    yield below(
+                        f"Longest stall at {size[0]} × {size[1]}, {job}", stall, limit, "ms"
+                    )
+
+
+def _stalls(window, folder):
+    opening, dragging = {}, {}
+    for name, paths in _OPENED.items():
+        stage.clear(window)
+        opening[name] = _longest(lambda paths=paths: _open(window, paths))
+        dragging[name] = _longest(lambda: _drag(window))
+    for job, found in (("opening", opening), ("dragging", dragging)):
+        yield f"{job} (worst: {max(found, key=found.get)})", max(found.values())
+    stage.clear(window)
+    yield "opening and looping 48 KMA files", _longest(lambda: _loop(window, folder))
+
+
+def _longest(work):
+    with stage.watching_stalls() as gaps:
+        work()
+    return 1000 * max(gaps)
+
+
+def _open(window, paths):
+    window.open_paths(paths)
+    stage.run_until(lambda: stage.is_idle(window))
+
+
+def _wait(seconds):
+    end = time.perf_counter() + seconds
+    stage.run_until(lambda: time.perf_counter() > end)
+
+
+def _drag(window):
+    """Round in a circle for two seconds, at a mouse's 125 reports a second."""
+    viewport = window.panes.canvases[0].viewport()
+
+    def position():
+        turn = 3 * time.perf_counter()
+        return viewport.rect().center() + QPoint(
+            round(200 * math.cos(turn)), round(200 * math.sin(turn))
+        )
+
+    mouse = QTimer(interval=8)
+    mouse.timeout.connect(lambda: QTest.mouseMove(viewport, position()))
+    QTest.mousePress(viewport, Qt.MouseButton.LeftButton, pos=position())
+    mouse.start()
+    _wait(2)
+    mouse.stop()
+    QTest.mouseRelease(viewport, Qt.MouseButton.LeftButton, pos=position())
+
+
+def _loop(window, folder):
+    _open(window, [folder])
+    window.session.prefer(frames_per_second=20.0, last_frame_pause=0.0)
+    window.player.set_playing(True)
+    _wait(5)
+    window.player.set_playing(False)
