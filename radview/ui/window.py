@@ -31,6 +31,7 @@ from radview.ui.notices import Notices
 from radview.ui.session import Session
 from radview.ui.timeline.age_label import AgeLabel
 from radview.ui.timeline.bar import TimelineBar
+from radview.ui.timeline.busy_sign import BusySign
 from radview.ui.timeline.desk_bar import DeskBar
 from radview.ui.timeline.player import Player
 from radview.ui.welcome import Welcome
@@ -124,6 +125,7 @@ class MainWindow(QMainWindow):
         self.age = AgeLabel(session, self.live)
         self._stage = QWidget()
         self.notices = Notices(session, self._stage, self.loader.cancel)
+        self.busy_sign = BusySign(session, self.panes.renderer, self._stage)
 
     def _make_menus(self) -> None:
         self.commands = Actions(self.session, self, self.panes)
