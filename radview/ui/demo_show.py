@@ -1,10 +1,15 @@
 """The demo: simulated weather written to a temporary folder, and read back like any files."""
 
+import atexit
 import shutil
 import tempfile
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
+from threading import Event
+from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -28,29 +33,44 @@ class DemoShow(QObject):
         super().__init__(parent)
         self._session, self._catalogue, self._live = session, session.catalogue, live
         self._folder = Path(tempfile.mkdtemp(prefix="radview-demo-"))
+        atexit.register(shutil.rmtree, self._folder, ignore_errors=True)
+        self._stopped = Event()
         self._worker, self._time = Worker(self), datetime.now(UTC)
         self._history = demo.write_history(self._folder, self._time)
         self._timer = QTimer(self, interval=5000)
         self._timer.timeout.connect(self._deliver)
+        session.content_changed.connect(self._follow_session)
         folder, time, catalogue = self._folder, self._time, self._catalogue
-        self._worker.submit(
-            lambda: _read(demo.write_scene(folder, time), catalogue, live),
-            self._stage,
-            session.warn,
-        )
+        self._submit(lambda: _read(demo.write_scene(folder, time), catalogue, live), self._stage)
 
     def stop(self) -> None:
+        self._stopped.set()
         self._timer.stop()
         self._worker.cancel()
         shutil.rmtree(self._folder, ignore_errors=True)
+
+    def _submit(self, work: Callable[[], Any], done: Callable[[Any], None] | None = None) -> None:
+        folder, stopped = self._folder, self._stopped
+
+        def tidily() -> Any:
+            try:
+                return work()
+            finally:
+                if stopped.is_set():  # a file that was on its way has made the folder again
+                    shutil.rmtree(folder, ignore_errors=True)
+
+        self._worker.submit(tidily, done, self._session.warn)
 
     @property
     def busy(self) -> bool:
         return self._worker.busy
 
+    def _follow_session(self) -> None:
+        if self._session.catalogue is not self._catalogue:  # another workspace took its place
+            self._session.content_changed.disconnect(self._follow_session)
+            self.stop()
+
     def _stage(self, arrivals: list[Arrival]) -> None:
-        if self._session.catalogue is not self._catalogue:
-            return
         workspace = _with_scene(
             self._session.workspace.but(series=self._catalogue.series), arrivals
         )
@@ -69,10 +89,10 @@ class DemoShow(QObject):
                 return None
             return [] if self._live else _read([path], self._catalogue, False)
 
-        self._worker.submit(work, self._take, self._session.warn)
+        self._submit(work, self._take)
 
     def _take(self, arrivals: list[Arrival] | None) -> None:
-        if arrivals is not None and self._session.catalogue is self._catalogue:
+        if arrivals is not None:
             self._session.change(series=self._catalogue.series)
             self._go_back()
 
@@ -80,7 +100,7 @@ class DemoShow(QObject):
         now, step = datetime.now(UTC), demo.STEP.total_seconds()
         if now.timestamp() // step != self._time.timestamp() // step:
             self._time, folder = now, self._folder
-            self._worker.submit(lambda: _advance(folder, now))
+            self._submit(lambda: _advance(folder, now))
 
 
 def _read(paths: list[Path], catalogue: Catalogue, watched: bool) -> list[Arrival]:
@@ -101,6 +121,7 @@ def _with_scene(workspace: Workspace, arrivals: list[Arrival]) -> Workspace:
 
 def _advance(folder: Path, now: datetime) -> None:
     demo.write_arrivals(folder, now)
-    for path in folder.iterdir():
-        if path.stat().st_mtime < (now - _KEPT).timestamp():
-            path.unlink()
+    with suppress(OSError):  # the show was stopped meanwhile
+        for path in folder.iterdir():
+            if path.stat().st_mtime < (now - _KEPT).timestamp():
+                path.unlink()

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray
+from PySide6.QtCore import QByteArray, QTimer
 
 from radview.i18n import tr
 
@@ -10,6 +10,8 @@ if TYPE_CHECKING:
     from radview.ui.window import MainWindow
 
 _TYPE_SCALE = 1.6
+# Whoever pauses a wall display walks away, so the loop starts again by itself.
+_LONGEST_PAUSE_MS = 120_000
 
 
 class Desk:
@@ -17,6 +19,10 @@ class Desk:
         self._window = window
         # Geometry and panels as they were before, while it is on.
         self.layout_before: tuple[QByteArray, QByteArray] | None = None
+        self.pause = QTimer(window, singleShot=True, interval=_LONGEST_PAUSE_MS)
+        self.pause.timeout.connect(lambda: window.player.set_playing(True))
+        window.player.toggled.connect(self._time_the_pause)
+        window.player.sought.connect(self._time_the_pause)
 
     @property
     def is_on(self) -> bool:
@@ -34,6 +40,12 @@ class Desk:
         window.notices.unattended = on
         window.panes.set_type_scale(_TYPE_SCALE if on else 1.0)
         window.panes.setFocus()
+        self._time_the_pause()
+
+    def _time_the_pause(self) -> None:
+        playing = self._window.player.playing
+        self._window.desk_bar.show_paused(not playing)
+        self.pause.start() if self.is_on and not playing else self.pause.stop()
 
     def _enter(self) -> None:
         window = self._window

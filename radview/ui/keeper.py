@@ -1,17 +1,19 @@
 """Saving and restoring workspaces and preferences."""
 
+import os
+import threading
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QLockFile, QObject, QTimer
 
 from radview.errors import FileError, RadviewError
 from radview.i18n import tr
 from radview.model.memo import MEMO
 from radview.ui.loader import Loader
 from radview.ui.session import Session
-from radview.ui.tasks import Worker
+from radview.ui.tasks import Failure, Worker
 from radview.workspace import storage
 from radview.workspace.catalogue import Catalogue
 from radview.workspace.documents import keep_copy
@@ -21,15 +23,50 @@ from radview.workspace.state import Workspace
 _AUTOSAVE_MS = 5000
 
 
+class _Writer(QObject):
+    """Writes files in order in the background, and whatever is left at once when time runs out."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.worker, self._lock = Worker(self), threading.Lock()
+        self._unwritten: list[Callable[[], None]] = []
+
+    def submit(
+        self, write: Callable[[], None], failed: Failure, done: Callable[[None], None] | None = None
+    ) -> None:
+        self._unwritten.append(write)
+        self.worker.submit(self._write_next, done, failed)
+
+    def finish(self) -> None:
+        self.worker.cancel()
+        while self._unwritten:
+            with suppress(RadviewError):
+                self._write_next()
+        with self._lock:  # the worker may be in the middle of the last
+            pass
+
+    def _write_next(self) -> None:
+        with self._lock:
+            if self._unwritten:
+                self._unwritten.pop(0)()
+
+
 class Keeper(QObject):
-    """Saves every few seconds as well as at exit, since a desk is stopped by the power switch."""
+    """Saves every few seconds as well as at exit, since a desk is stopped by the power switch.
+
+    Of several windows, the first keeps the last workspace, so that a quick look at a file beside a
+    running desk does not change what the desk comes back to.
+    """
 
     def __init__(self, session: Session, loader: Loader, parent: QObject) -> None:
         super().__init__(parent)
         self._session, self._loader = session, loader
-        self._worker = Worker(self)
+        self._writer = _Writer(self)
+        self._claim = QLockFile(f"{storage.last_workspace_path()}.lock")
+        self._claim.setStaleLockTime(0)  # it is stale when its process is gone, not by its age
         self._saves_workspace = False
-        self._saved: tuple[object, Preferences] = (None, session.preferences)
+        self._saved_content: object = None
+        self._saved_preferences = session.preferences
         self._has_complained = False
         self._before_demo = Workspace()
         self._timer = QTimer(self, interval=_AUTOSAVE_MS)
@@ -41,7 +78,8 @@ class Keeper(QObject):
     def resume(self, *, whole: bool) -> None:
         """Start from the last workspace: all of it, or just its pins and shapes."""
         self._saves_workspace, path = True, storage.last_workspace_path()
-        if not path.exists():
+        self._owns_last()
+        if not os.path.exists(path):  # noqa: PTH110  (Path.exists raises in a forbidden folder)
             return
         try:
             workspace, problems = storage.load_workspace(path)
@@ -63,20 +101,21 @@ class Keeper(QObject):
                 self._session.remember([path])
             then()
 
-        self._worker.submit(lambda: storage.load_workspace(path), done, self._session.warn)
+        self._writer.worker.submit(lambda: storage.load_workspace(path), done, self._session.warn)
 
     def open_previous(self) -> None:
         self.open(storage.previous_workspace_path())
 
     def enter_demo(self) -> None:
         if not self._session.workspace.is_demo:
-            self._before_demo = self._session.workspace
+            # Not the whole workspace, whose series would be held for as long as the demo runs.
+            pins, overlays = self._session.workspace.pins, self._session.workspace.overlays
+            self._before_demo = Workspace(pins=pins, overlays=overlays)
         self.replace_with(Workspace(is_demo=True))
 
     def leave_demo(self) -> None:
         """Real data never shares a map with simulated weather unasked."""
-        before = self._before_demo
-        self._install((Workspace(pins=before.pins, overlays=before.overlays), []))
+        self._install((self._before_demo, []))
 
     def close_layers(self) -> None:
         if (workspace := self._session.workspace).is_demo:
@@ -91,8 +130,8 @@ class Keeper(QObject):
             self._session.inform(tr("Saved {path}").format(path=path))
             self._session.remember([path])
 
-        self._worker.submit(
-            lambda: storage.save_workspace(workspace, path), done, self._session.warn
+        self._writer.submit(
+            lambda: storage.save_workspace(workspace, path), self._session.warn, done
         )
 
     def replace_with(self, workspace: Workspace) -> None:
@@ -103,20 +142,28 @@ class Keeper(QObject):
     def save_now(self) -> None:
         """On the way out, when there is no later."""
         self._timer.stop()
-        self._worker.cancel()
-        with suppress(RadviewError):
-            self._changes()()
+        if not self._owns_last():
+            self._set_aside(self._session.workspace)
+        self._submit_changes()
+        self._writer.finish()
+        self._saves_workspace = False
+        self._claim.unlock()
+
+    def _owns_last(self) -> bool:
+        if not self._saves_workspace or self._session.workspace.is_demo:
+            self._claim.unlock()
+            return False
+        if self._claim.isLocked():
+            return True
+        with suppress(OSError):
+            storage.last_workspace_path().parent.mkdir(parents=True, exist_ok=True)
+        return self._claim.tryLock(0) or self._claim.error() != QLockFile.LockError.LockFailedError
 
     def _set_aside(self, workspace: Workspace) -> None:
-        if (
-            self._saves_workspace
-            and not workspace.is_demo
-            and (workspace.layers or workspace.watched)
-        ):
+        is_worth_it = (workspace.layers or workspace.watched) and not workspace.is_demo
+        if self._saves_workspace and is_worth_it:
             path = storage.previous_workspace_path()
-            self._worker.submit(
-                lambda: storage.save_workspace(workspace, path), None, self._complain
-            )
+            self._writer.submit(lambda: storage.save_workspace(workspace, path), self._complain)
 
     def _install(self, loaded: tuple[Workspace, list[str]]) -> None:
         workspace, problems = loaded
@@ -130,22 +177,24 @@ class Keeper(QObject):
             self._loader.open([*files, *workspace.overlays], reveals=False)
 
     def _autosave(self) -> None:
-        self._worker.submit(self._changes(), None, self._complain)
+        if not self._writer.worker.busy:  # a hung disk must not build up a queue
+            self._submit_changes()
 
-    def _changes(self) -> Callable[[], None]:
-        """A job that writes whatever has changed since the last one."""
+    def _submit_changes(self) -> None:
         workspace, preferences = self._session.workspace, self._session.preferences
-        saves = self._saves_workspace and not workspace.is_demo
+        self._writer.submit(lambda: self._save_preferences(preferences), self._complain)
+        if self._owns_last():
+            self._writer.submit(lambda: self._save_last(workspace), self._complain)
 
-        def work() -> None:
-            content = storage.content_of(workspace) if saves else self._saved[0]
-            if preferences != self._saved[1]:
-                save_preferences(preferences)
-            if content != self._saved[0]:
-                storage.save_workspace(workspace, storage.last_workspace_path())
-            self._saved = content, preferences
+    def _save_preferences(self, preferences: Preferences) -> None:
+        if preferences != self._saved_preferences:
+            save_preferences(preferences, since=self._saved_preferences)
+            self._saved_preferences = preferences
 
-        return work
+    def _save_last(self, workspace: Workspace) -> None:
+        if (content := storage.content_of(workspace)) != self._saved_content:
+            storage.save_workspace(workspace, storage.last_workspace_path())
+            self._saved_content = content
 
     def _complain(self, error: RadviewError) -> None:
         if not self._has_complained:

@@ -91,6 +91,7 @@ class LiveFeeds(QObject):
         self._catalogue = session.catalogue
         self._alerts, self._judge = AlertWatch(), Worker(self)
         self._judged: tuple = ()
+        self._has_stopped = False
         session.content_changed.connect(self._follow_session)
 
     def watch(self, folder: Path) -> None:
@@ -108,6 +109,9 @@ class LiveFeeds(QObject):
         )
 
     def stop(self) -> None:
+        """For good, as the window closes."""
+        self._has_stopped = True
+        self._judge.cancel()
         while self._feeds:
             self._feeds.popitem()[1].stop()
 
@@ -119,6 +123,8 @@ class LiveFeeds(QObject):
         return found + ([self.log.trouble] if self.log and self.log.trouble else [])
 
     def _follow_session(self) -> None:
+        if self._has_stopped:
+            return
         session = self._session
         # Another workspace has another catalogue, which must be filled from the start.
         kept = session.workspace.watched if session.catalogue is self._catalogue else ()
@@ -141,7 +147,8 @@ class LiveFeeds(QObject):
 
     def _check_alerts(self, workspace: Workspace) -> None:
         pins = tuple(pin for pin in workspace.pins if pin.trigger != Trigger.NONE)
-        subject = (pins, tuple(workspace.series.values()), len(workspace.layers)) if pins else ()
+        sources = {key for layer in workspace.layers for key in layer.sources}
+        subject = (pins, workspace.series, sources, workspace.watched) if pins else ()
         if subject != self._judged:
             self._judged, alerts, log = subject, self._alerts, self.log
             self._judge.submit_latest(lambda: _judge(alerts, workspace, log), self._announce)

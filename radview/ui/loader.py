@@ -19,6 +19,7 @@ from radview.workspace.neighbours import has_neighbours, neighbours
 from radview.workspace.opening import Candidate, open_dataset, read_candidate
 from radview.workspace.reading import Batch, Reading
 from radview.workspace.series import default_field
+from radview.workspace.state import Workspace
 
 _MAX_MESSAGES = 3
 
@@ -45,7 +46,8 @@ class Loader(QObject):
         super().__init__(parent)
         self._session = session
         self._jobs: list[_Job] = []
-        self._worker, self._errands = Worker(self), Worker(self)
+        self._worker, self._errands, self._lookout = Worker(self), Worker(self), Worker(self)
+        self._catalogue = session.catalogue
         self._known_series: set[str] = set()
         self._clear_skies: set[str] = set()
         session.content_changed.connect(self._follow_session)
@@ -113,7 +115,8 @@ class Loader(QObject):
         job.arrivals += batch.arrivals
         job.faults += batch.faults
         job.has_shapes |= bool(batch.overlays)
-        workspace = intake.adopt(before, session.catalogue.series, batch.arrivals)
+        wanted = batch.arrivals if job.reveals else [_as_kept(a, before) for a in batch.arrivals]
+        workspace = intake.adopt(before, session.catalogue.series, wanted)
         workspace = workspace.but(overlays={**workspace.overlays, **batch.overlays})
         # Later batches may hold newer frames, but once the user has moved the cursor it is theirs.
         reveals = job.reveals and batch.arrivals and (is_first or before.cursor == job.cursor)
@@ -132,6 +135,8 @@ class Loader(QObject):
         self._report(job.faults)
         if not job.reveals:
             return
+        if damage := next((f for f in job.faults if isinstance(f, DamagedFileError)), None):
+            self.damaged.emit(damage)
         if not (job.arrivals or job.has_shapes or job.faults):
             session.warn(FileError(job.paths[0], tr("holds no radar or GRIB file")))
         if (job.arrivals or job.has_shapes) and len(job.paths) <= MAX_RECENT:
@@ -148,13 +153,11 @@ class Loader(QObject):
         if len(faults) > _MAX_MESSAGES:
             more = len(faults) - _MAX_MESSAGES
             self._session.warn(tr("More files that could not be read: {count}").format(count=more))
-        if damage := next((each for each in faults if isinstance(each, DamagedFileError)), None):
-            self.damaged.emit(damage)
 
     def _look_for_neighbours(self, arrival: Arrival) -> None:
         dataset, settings = arrival.datasets[0], self._session.preferences.answers
         known = set(self._session.workspace.files.get(dataset.series, ()))
-        self._errands.submit_latest(
+        self._lookout.submit_latest(
             lambda: has_neighbours(dataset, known, settings),
             lambda found: self.neighbours_found.emit() if found else None,
         )
@@ -162,6 +165,10 @@ class Loader(QObject):
     def _follow_session(self) -> None:
         """Let go of series that lost their last layer, and read any new clear-sky scan."""
         workspace, catalogue = self._session.workspace, self._session.catalogue
+        if catalogue is not self._catalogue:  # another workspace, which owes nothing to the last
+            self._catalogue, self._known_series, self._clear_skies = catalogue, set(), set()
+            self._errands.cancel()
+            self._lookout.cancel()
         used = {key for layer in workspace.layers for key in layer.sources}
         if unused := self._known_series - used:
             self._worker.submit(lambda: catalogue.discard(unused))
@@ -183,4 +190,10 @@ class Loader(QObject):
         def done(field: VolumeField) -> None:
             session.change(clear_skies={**session.workspace.clear_skies, scan: field})
 
-        self._worker.submit(work, done, session.warn)
+        self._errands.submit(work, done, session.warn)
+
+
+def _as_kept(arrival: Arrival, workspace: Workspace) -> Arrival:
+    """Without those of a bundle's products whose layers the user had removed."""
+    kept = tuple(each for each in arrival.datasets if each.series in workspace.files)
+    return replace(arrival, datasets=kept or arrival.datasets)

@@ -1,8 +1,8 @@
 """Pins that raise an alert when a new frame meets their condition, once per episode."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from datetime import UTC, datetime
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime, timedelta
 
 import numpy as np
 
@@ -11,21 +11,29 @@ from radview.geo.projection import radar_centred
 from radview.geo.view import View
 from radview.i18n import tr
 from radview.model.cells import Cells, State
+from radview.model.dataset import Dataset
+from radview.model.field import VolumeField
 from radview.model.quantity import Kind, Quantity
 from radview.render.colouring import ranking_of
 from radview.render.drawing import Drawing
 from radview.render.style import Style
 from radview.render.wording import say_value
+from radview.workspace.feeds import is_watched
 from radview.workspace.layer import Choice, Layer, Product
 from radview.workspace.pin import Pin, Trigger
 from radview.workspace.resolve import drawing_of
 from radview.workspace.series import Series, Track
 from radview.workspace.state import Workspace
-from radview.workspace.timeline import CLOCK_SLACK, Timeline
+from radview.workspace.timeline import Timeline
 
 # Pixels across the disc. Pooling keeps every core, and blurs the rim by under 1% of the radius.
 _DISC_SIZE = 601
 _MAX_CATCH_UP = 12
+# A finding lapses when frames this much newer have not confirmed it, or three steps if longer.
+_LAPSE = timedelta(minutes=30)
+
+# A pin without its name, since renaming it starts no episode, and the product that it is tried on.
+_Watch = tuple[Pin, Layer]
 
 
 @dataclass(frozen=True)
@@ -50,48 +58,69 @@ class AlertWatch:
     """
 
     def __init__(self) -> None:
-        self._judged: dict[tuple[Pin, Layer], tuple[datetime, tuple]] = {}
-        self._met: dict[tuple[Pin, Layer], Alert] = {}
+        self._judged: dict[_Watch, tuple[datetime, tuple[Dataset, ...]]] = {}
+        self._met: dict[_Watch, Alert] = {}
+        self._pins: dict[int, Pin] = {}
 
     def active(self) -> list[Alert]:
-        return list({alert.pin.id: alert for alert in self._met.values()}.values())
+        """The newest finding for each pin."""
+        newest = {a.pin.id: a for a in sorted(self._met.values(), key=lambda alert: alert.time)}
+        return [replace(newest[n], pin=pin) for n, pin in self._pins.items() if n in newest]
 
     def check(self, workspace: Workspace, now: datetime | None = None) -> list[Alert]:
         """Judge the frames that are new since the last call, and return the episodes they start."""
-        pins = [pin for pin in workspace.pins if pin.trigger != Trigger.NONE]
+        self._pins = {pin.id: pin for pin in workspace.pins if pin.trigger != Trigger.NONE}
+        pins = [replace(pin, name="") for pin in self._pins.values()]
         watches = [(pin, layer) for pin in pins for layer in _layers_for(workspace, pin.trigger)]
         self._judged = {key: seen for key, seen in self._judged.items() if key in watches}
         self._met = {key: alert for key, alert in self._met.items() if key in watches}
-        latest = (now or datetime.now(UTC)) + CLOCK_SLACK
-        due = [(t, key) for key in watches for t in self._new_times(workspace, key, latest)]
+        now = now or datetime.now(UTC)
+        due = [(t, key) for key in watches for t in self._new_times(workspace, key, now)]
         judged = (self._judge(workspace, *each) for each in sorted(due, key=lambda each: each[0]))
         return [alert for alert in judged if alert]
 
-    def _new_times(self, workspace: Workspace, key: tuple[Pin, Layer], latest: datetime) -> list:
+    def _new_times(self, workspace: Workspace, key: _Watch, now: datetime) -> list[datetime]:
         track = workspace.tracks_of(key[1])[0]
-        frames = [frame for frame in track.frames if not frame.is_forecast]
-        frames = [frame for frame in frames if frame.time <= latest] or frames
+        latest = track.latest(now).time
+        frames = [(f.time, f.dataset.files) for f in track.frames if not f.is_forecast]
+        frames = [frame for frame in frames if frame[0] <= latest][-_MAX_CATCH_UP:]
         if not frames:
             return []
+        seen, self._judged[key] = self._judged.get(key), frames[-1]
+        if seen is None or seen[0] > frames[-1][0]:
+            return [frames[-1][0]]
         # A volume that gains a sweep, or a resend, is judged again under the same time.
-        newest = frames[-1].time, tuple(id(part) for part in frames[-1].dataset.files)
-        seen, self._judged[key] = self._judged.get(key), newest
-        if seen == newest:
-            return []
-        newer = [frame.time for frame in frames if seen and frame.time > seen[0]]
-        return newer[-_MAX_CATCH_UP:] or [newest[0]]
+        return [frame[0] for frame in frames if frame[0] >= seen[0] and frame != seen]
 
-    def _judge(self, workspace: Workspace, time: datetime, key: tuple[Pin, Layer]) -> Alert | None:
+    def _judge(self, workspace: Workspace, time: datetime, key: _Watch) -> Alert | None:
         pin, layer = key
         drawing = drawing_of(workspace, layer, Timeline((), (), time))
         if (found := find_near(drawing, pin)) is None:
             return None  # nothing is known, so an episode neither starts nor ends
+        self._lapse(workspace, pin, time)
         if not found:
-            self._met.pop(key, None)
+            if not _is_partial(workspace.tracks_of(layer)[0], time):
+                self._met.pop(key, None)
             return None
         is_new = all(alert.pin.id != pin.id for alert in self._met.values())
-        self._met[key] = Alert(pin, time, found, drawing.product, drawing.simulated)
+        self._met[key] = Alert(self._pins[pin.id], time, found, drawing.product, drawing.simulated)
         return self._met[key] if is_new else None
+
+    def _lapse(self, workspace: Workspace, pin: Pin, time: datetime) -> None:
+        """A feed that died during a storm would else keep its episode open, and mask the next."""
+        for key in [key for key in self._met if key[0] == pin]:
+            step = workspace.tracks_of(key[1])[0].cadence
+            if time - self._met[key].time > max(_LAPSE, 3 * step):
+                del self._met[key]
+
+
+def _is_partial(track: Track, time: datetime) -> bool:
+    """Cut short, or a volume whose sweeps are still coming: the storm may be in what it lacks."""
+    frame = track.frame_for(time)
+    last_two = [each.field for each in track.frames[-2:]]
+    sweeps = [len(field.sweeps) for field in last_two if isinstance(field, VolumeField)]
+    is_filling = frame is track.frames[-1] and bool(sweeps) and sweeps[-1] < sweeps[0]
+    return is_filling or frame.dataset.incomplete
 
 
 def find_near(drawing: Drawing, pin: Pin) -> str | None:
@@ -128,11 +157,13 @@ def hail_classes(quantity: Quantity) -> list[int]:
 def _layers_for(workspace: Workspace, trigger: Trigger) -> Iterator[Layer]:
     """Every open product that can show the condition, whatever its layer is showing now.
 
-    A volume is judged by its lowest sweep for rain, and by the whole column otherwise.
+    A volume is judged by its lowest sweep for rain, and by the whole column otherwise. While
+    folders are watched only their products count: an old case opened beside them is no news.
     """
     for series in workspace.series.values():
         is_open = any(series.key in layer.sources for layer in workspace.layers)
-        if is_open and (track := _track_for(series, trigger)):
+        counts = is_open and (not workspace.watched or is_watched(workspace, series))
+        if counts and (track := _track_for(series, trigger)):
             yield Layer(0, (series.key,), Choice(track.field.key, _product(series, track, trigger)))
 
 

@@ -76,7 +76,7 @@ class Catalogue:
         if not dated:
             return []
         # One file dated far in the future must not make all the true ones look old.
-        newest = max((time for time, _ in dated if time <= now + FEED_SPAN), default=dated[-1][0])
+        newest = max((time for time, _ in dated if time <= now), default=dated[-1][0])
         surplus = len(dated) - _MAX_FEED_FILES
         return [p for n, (time, p) in enumerate(dated) if n < surplus or newest - time > FEED_SPAN]
 

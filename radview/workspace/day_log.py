@@ -9,7 +9,8 @@ from radview.errors import FileError, UnknownFormatError, describe_os_error, one
 from radview.model.dataset import Dataset
 from radview.model.field import Mode, VolumeField
 from radview.render.wording import iso_time
-from radview.workspace.series import Series
+from radview.workspace.catalogue import FEED_SPAN
+from radview.workspace.series import CLOCK_SLACK, Series
 from radview.workspace.watcher import Outcome
 
 _COLUMNS = ("logged", "name", "data_time", "elevation", "volume", "outcome")
@@ -28,7 +29,7 @@ class DayLog:
     def record(self, outcome: Outcome, before: Mapping[str, Series]) -> None:
         """`before` is what was held until this file came."""
         for dataset in outcome.arrival.datasets:
-            result = _result(dataset, before.get(dataset.series), outcome.backlog)
+            result = _result(dataset, before.get(dataset.series), outcome.backlog, self._now())
             self.write(
                 dataset.source.label, dataset.time, result, _elevations(dataset), dataset.scan
             )
@@ -62,14 +63,19 @@ def _elevations(dataset: Dataset) -> str:
     return ",".join(f"{angle:g}" for angle in sorted(_angles(dataset)))
 
 
-def _result(dataset: Dataset, series: Series | None, backlog: bool) -> str:
+def _result(dataset: Dataset, series: Series | None, backlog: bool, now: datetime) -> str:
     held = series.files if series else ()
+    newest = max((each.time for each in held if each.time <= now), default=dataset.time)
     if backlog:
         result = "found"
     elif any(_is_copy(dataset, each) for each in held):
         result = "replaced"
+    elif newest - dataset.time > FEED_SPAN:
+        result = "too old"
     else:
-        result = "late" if any(each.time > dataset.time for each in held) else "added"
+        result = "late" if newest > dataset.time else "added"
+    if dataset.time > now + CLOCK_SLACK:
+        result += ", dated in the future"
     return f"{result}, incomplete: {'; '.join(dataset.warnings)}" if dataset.incomplete else result
 
 

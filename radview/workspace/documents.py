@@ -37,7 +37,7 @@ def read_document(path: Path, kind: str, version: int) -> dict[str, Any]:
         raise FileError(
             path, f"has format version {content['version']}, which needs a newer radview"
         )
-    return content
+    return {key: value for key, value in content.items() if key not in ("format", "version")}
 
 
 def keep_copy(path: Path) -> Path:

@@ -5,6 +5,8 @@ subfolder whose files are all old is listed again only when its own time changes
 """
 
 import os
+import re
+import time
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -14,6 +16,8 @@ from radview.workspace.opening import is_finished_name
 _RECENT_NS = 36 * 3600 * 10**9
 _FULL_SCAN_EVERY = 300
 _MAX_DEPTH = 12
+# Were our own log in the folder, each line would be an arrival that earns another line.
+_OWN_LOG = re.compile(r"radview-[\d-]{10}\.log")
 
 
 class Stamp(NamedTuple):
@@ -45,6 +49,7 @@ class FolderScan:
         """What has changed. Raises `OSError`, and forgets nothing, if the root is gone."""
         self._scans += 1
         newest = max((listing.newest_ns for listing in self._listings.values()), default=0)
+        newest = min(newest, time.time_ns())  # a file from the future makes no other one old
         listings: dict[str, _Listing] = {}
         pending = [(self._root, 0)]
         while pending:
@@ -80,7 +85,7 @@ def _list(folder: str, modified_ns: int) -> _Listing:
                 if entry.is_dir():
                     if not _leads_back(entry, folder):
                         folders.append(entry.path)
-                elif entry.is_file():
+                elif entry.is_file() and not _OWN_LOG.fullmatch(entry.name):
                     status = entry.stat()
                     files[entry.path] = Stamp(status.st_mtime_ns, status.st_size)
             except OSError:

@@ -1,6 +1,7 @@
 """What the user has chosen once, for every workspace. docs/workspaces.md describes the format."""
 
-from dataclasses import dataclass, field
+import os
+from dataclasses import dataclass, field, replace
 from datetime import UTC, tzinfo
 from pathlib import Path
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
@@ -55,7 +56,7 @@ def load_preferences() -> tuple[Preferences, list[str]]:
     """Never fails: what is damaged takes its default, with a message."""
     path = _path()
     problems: list[str] = []
-    if not path.exists():
+    if not os.path.exists(path):  # noqa: PTH110  (Path.exists raises in a forbidden folder)
         return Preferences(), []
     try:
         preferences = salvage(Preferences, read_document(path, _KIND, _VERSION), problems)
@@ -64,9 +65,17 @@ def load_preferences() -> tuple[Preferences, list[str]]:
     return preferences, [f"{path}: {problem}" for problem in problems]
 
 
-def save_preferences(preferences: Preferences) -> None:
-    if load_preferences()[1]:
+def save_preferences(preferences: Preferences, since: Preferences | None = None) -> None:
+    """With `since`, only what differs from it is written: another window may have set the rest."""
+    stored, problems = load_preferences()
+    if problems:
         keep_copy(_path())
+    elif since is not None and os.path.exists(_path()):  # noqa: PTH110
+        answers = stored.answers | dict(preferences.answers.items() - since.answers.items())
+        withdrawn = since.answers.keys() - preferences.answers.keys()
+        changes = {k: v for k, v in vars(preferences).items() if v != getattr(since, k)}
+        changes["answers"] = {k: v for k, v in answers.items() if k not in withdrawn}
+        preferences = replace(stored, **changes)
     write_document(_path(), _KIND, _VERSION, to_json(preferences))
 
 

@@ -4,6 +4,7 @@ import dataclasses
 import math
 import types
 import typing
+from collections.abc import Iterator
 from datetime import UTC, datetime
 from enum import Enum
 from pathlib import Path
@@ -51,10 +52,26 @@ def salvage(kind: type[T], stored: dict[str, Any], problems: list[str]) -> T:
         except ValueError as error:
             kept.pop(name, None)
             problems.append(f"{name} was left out ({error})")
+    problems += [f"{name} is not a known key, and was ignored" for name in _unknown(kind, stored)]
     return kind(**kept)
 
 
+def _unknown(kind: Any, value: Any) -> Iterator[str]:
+    """Keys that no field has, at any depth. A misspelt one would silently leave its default."""
+    origin, arguments = typing.get_origin(kind), typing.get_args(kind)
+    if origin in (types.UnionType, typing.Union):
+        yield from _unknown(arguments[0], value)
+    elif origin is tuple and isinstance(value, list):
+        yield from dict.fromkeys(key for item in value for key in _unknown(arguments[0], item))
+    elif dataclasses.is_dataclass(kind) and isinstance(value, dict):
+        hints = typing.get_type_hints(kind)
+        for key, item in value.items():
+            yield from _unknown(hints[key], item) if key in hints else [repr(key)]
+
+
 def _salvage_field(kind: Any, value: Any, name: str, problems: list[str]) -> Any:
+    if typing.get_origin(kind) is dict:
+        return _salvage_entries(typing.get_args(kind)[1], value, name, problems)
     if typing.get_origin(kind) is not tuple:
         return from_json(kind, value, name)
     items = []
@@ -64,6 +81,16 @@ def _salvage_field(kind: Any, value: Any, name: str, problems: list[str]) -> Any
         except ValueError as error:
             problems.append(f"entry {number} of {name} was left out ({error})")
     return tuple(items)
+
+
+def _salvage_entries(kind: Any, value: Any, name: str, problems: list[str]) -> dict[str, Any]:
+    entries = {}
+    for key, item in _expect(dict, value, name).items():
+        try:
+            entries[key] = _salvage_field(kind, item, key, problems)
+        except ValueError as error:
+            problems.append(f"an entry of {name} was left out ({error})")
+    return entries
 
 
 def _record(kind: Any, stored: dict[str, Any], name: str) -> Any:
@@ -88,7 +115,10 @@ def _scalar(kind: Any, value: Any, name: str) -> Any:
             raise ValueError(f"{name} is out of range")
         return time.astimezone(UTC) if time.tzinfo else time.replace(tzinfo=UTC)
     if kind is Path or issubclass(kind, Enum):
-        return kind(_expect(str, value, name).replace("\0", ""))
+        # An empty path would stand for the whole folder that the document is in.
+        if not (text := _expect(str, value, name).replace("\0", "")):
+            raise ValueError(f"{name} is empty")
+        return kind(text)
     return _expect(kind, value, name)
 
 

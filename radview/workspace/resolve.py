@@ -1,7 +1,7 @@
 """From a layer and a time to a drawing. Decodes nothing."""
 
 from dataclasses import replace
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from radview.errors import ChoiceError
 from radview.i18n import tr
@@ -17,6 +17,9 @@ from radview.workspace.series import Frame, Track
 from radview.workspace.state import Workspace
 from radview.workspace.timeline import Timeline
 from radview.workspace.volume_drawing import with_volumes
+
+# Showers come and go between frames that are further apart than this, so a total says so.
+_COARSE_STEP = timedelta(minutes=15)
 
 
 def drawings_of(workspace: Workspace, timeline: Timeline, pane: int = 0) -> tuple[Drawing, ...]:
@@ -42,7 +45,7 @@ def drawing_of(workspace: Workspace, layer: Layer, timeline: Timeline) -> Drawin
                 tr("{product} cannot be made from this field").format(product=product)
             )
         if choice.product == Product.TOTAL:
-            return _total(blank, layer, tracks, timeline)
+            return _total(blank, workspace, layer, tracks, timeline)
         frames = _frames(layer, tracks, timeline)
         blank = _with_frames(blank, frames, len(layer.sources), timeline, tracks[0])
         return _with_surface(blank, workspace, layer, frames)
@@ -93,9 +96,8 @@ def _with_surface(
     if problem := next((frame.field.problem for frame in frames if frame.field.problem), ""):
         raise ChoiceError(problem)
     fields = [_without_clutter(frame.field, workspace, layer) for frame in frames]
-    drawing = replace(drawing, fields=tuple(fields))
-    if layer.choice.clutter_scan and layer.choice.clutter_scan not in workspace.clear_skies:
-        drawing = replace(drawing, notes=(*drawing.notes, tr("the clutter map is not loaded")))
+    notes = (*drawing.notes, *_clutter_notes(workspace, layer))
+    drawing = replace(drawing, fields=tuple(fields), notes=notes)
     if layer.choice.product == Product.RATE:
         fields = [as_rain_rate(field, drawing.zr) for field in fields]
         subject = f"{say_field(fields[0])} (Z = {drawing.zr.a:g} R^{drawing.zr.b:g})"
@@ -103,6 +105,13 @@ def _with_surface(
     if isinstance(fields[0], GridField):
         return _with_grid(drawing, fields[0], workspace, layer)
     return with_volumes(drawing, [f for f in fields if isinstance(f, VolumeField)], layer.choice)
+
+
+def _clutter_notes(workspace: Workspace, layer: Layer) -> list[str]:
+    scan = layer.choice.clutter_scan
+    return (
+        [tr("the clutter map is not loaded")] if scan and scan not in workspace.clear_skies else []
+    )
 
 
 def _without_clutter(field: Field, workspace: Workspace, layer: Layer) -> Field:
@@ -133,31 +142,53 @@ def _with_grid(drawing: Drawing, field: GridField, workspace: Workspace, layer: 
     )
 
 
-def _total(drawing: Drawing, layer: Layer, tracks: list[Track], timeline: Timeline) -> Drawing:
-    from radview.products.totals import total_field
-
-    if len(tracks) > 1:
-        raise ChoiceError(tr("a rain total is made from one radar or composite, not a mosaic"))
-    track, minutes = tracks[0], layer.choice.total_minutes
-    if minutes:
-        end = _frames(layer, tracks, timeline)[0].time
+def _total_period(
+    layer: Layer, track: Track, timeline: Timeline
+) -> tuple[datetime, datetime, timedelta]:
+    """Its start and end, and the time that each frame stands for."""
+    if minutes := layer.choice.total_minutes:
+        end = _frames(layer, [track], timeline)[0].time
         start = end - timedelta(minutes=minutes)
-    else:
-        loop = timeline.loop or track.times
-        inside = [time for time in track.times if loop[0] <= time <= loop[-1]]
-        if not inside:
-            raise ChoiceError(tr("no frame at this time"))
-        start, end = inside[0] - track.cadence, inside[-1]
+        return start, end, track.cadence_during(start, end)
+    loop = timeline.loop or track.times
+    inside = [time for time in track.times if loop[0] <= time <= loop[-1]]
+    if not inside:
+        raise ChoiceError(tr("no frame at this time"))
+    step, first = track.cadence_during(inside[0], inside[-1]), track.frame_for(inside[0]).field
+    # An hour's rainfall that is sent every half hour still reaches back a whole hour.
+    reach = first.period if first.quantity.kind == Kind.RAINFALL and first.period else step
+    return inside[0] - reach, inside[-1], step
+
+
+def _total_notes(frames: list[Frame], missing: int, step: timedelta) -> list[str]:
+    cut_short = sum(frame.dataset.incomplete for frame in frames)
+    is_coarse = step > _COARSE_STEP and frames[-1].field.quantity.kind != Kind.RAINFALL
+    notes = {
+        tr("missing frames: {count}").format(count=missing): missing,
+        tr("incomplete frames: {count}").format(count=cut_short): cut_short,
+        tr("rough: only one frame every {span}").format(span=say_duration(step)): is_coarse,
+        tr("includes forecast frames"): any(frame.is_forecast for frame in frames),
+    }
+    return [note for note, applies in notes.items() if applies]
+
+
+def _total(
+    drawing: Drawing, workspace: Workspace, layer: Layer, tracks: list[Track], timeline: Timeline
+) -> Drawing:
+    from radview.products.totals import TotalField, total_field
+
+    if len(layer.sources) > 1:
+        raise ChoiceError(tr("a rain total is made from one radar or composite, not a mosaic"))
+    track, clear_sky = tracks[0], workspace.clear_skies.get(layer.choice.clutter_scan)
+    start, end, step = _total_period(layer, track, timeline)
     frames = [frame for frame in track.frames if start < frame.time <= end]
-    total = MEMO.get(
-        track,
-        ("total", start, end, drawing.zr),
-        lambda: total_field([f.field for f in frames], start, end, track.cadence, drawing.zr),
-        keep=64,
-    )
-    notes = (
-        [tr("missing frames: {count}").format(count=len(total.missing))] if total.missing else []
-    )
+
+    def plan() -> TotalField:
+        fields = [_without_clutter(frame.field, workspace, layer) for frame in frames]
+        return total_field(fields, start, end, step, drawing.zr)
+
+    total = MEMO.get(track, ("total", start, end, drawing.zr, clear_sky), plan, keep=64)
+    notes = _total_notes(frames, len(total.missing), step) + _clutter_notes(workspace, layer)
     return replace(
         drawing,
         subject=tr("rain total ({period})").format(period=say_duration(total.end - total.start)),

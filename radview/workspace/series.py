@@ -1,6 +1,6 @@
 """The files of one product, ordered by the time in their headers."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -20,6 +20,10 @@ _MODEL_CADENCE = timedelta(hours=6)
 _SPARSEST = 12
 # One missing frame is bridged; after two the layer goes blank.
 _STALE_STEPS = 2.5
+# The cadence near a time is measured over this many steps either way.
+_NEARBY = 5
+# An observation dated further ahead than this means that some clock is wrong.
+CLOCK_SLACK = timedelta(minutes=10)
 
 
 @dataclass(frozen=True)
@@ -55,11 +59,42 @@ class Track:
     @cached_property
     def cadence(self) -> timedelta:
         """The usual step between frames: measured where possible, else the product's own."""
-        nominal = self.frames[-1].dataset.cadence
-        nominal = nominal or (_MODEL_CADENCE if self.is_model else _RADAR_CADENCE)
-        steps = [later - earlier for earlier, later in pairwise(self.times)]
-        steps = [step for step in steps if step <= _SPARSEST * nominal]
-        return median_low(steps) if steps else nominal
+        declared, steps = self.frames[-1].dataset.cadence, self._steps(self.times)
+        # Only a steady run of longer steps is a thinned feed. Anything else has frames missing.
+        if declared and steps and (len(steps) < 2 or min(steps) <= declared):
+            return min(declared, median_low(steps))
+        return median_low(steps) if steps else self._nominal
+
+    def cadence_during(self, start: datetime, end: datetime) -> timedelta:
+        """Radars scan faster in storms, and models give fewer steps as they look further ahead."""
+        if self.frames[-1].dataset.cadence:
+            return self.cadence
+        first, last = bisect_left(self.times, start), bisect_right(self.times, end)
+        steps = self._steps(self.times[max(0, first - _NEARBY) : last + _NEARBY])
+        return median_low(steps) if steps else self.cadence
+
+    @cached_property
+    def _nominal(self) -> timedelta:
+        usual = _MODEL_CADENCE if self.is_model else _RADAR_CADENCE
+        period = timedelta(0) if self.is_model else self.field.period or timedelta(0)
+        return self.frames[-1].dataset.cadence or max(usual, period)
+
+    def _steps(self, times: Sequence[datetime]) -> list[timedelta]:
+        longest = _SPARSEST * self._nominal
+        return [b - a for a, b in pairwise(times) if b - a <= longest]
+
+    def _is_fresh(self, made: datetime, time: datetime) -> bool:
+        return time == made or time - made < self.cadence_during(made, made) * _STALE_STEPS
+
+    def latest(self, now: datetime) -> Frame:
+        """The newest frame, passing over strays that are dated in the future.
+
+        Frames that run on into the future without a break count: it is our clock that is slow.
+        """
+        count = bisect_right(self.times, now + CLOCK_SLACK)
+        while 0 < count < len(self.times) and self._is_fresh(*self.times[count - 1 : count + 1]):
+            count += 1
+        return self.frames[count - 1]
 
     @property
     def opening_time(self) -> datetime:
@@ -72,7 +107,7 @@ class Track:
     def at(self, time: datetime) -> Frame | None:
         """The latest frame at or before the time, unless it is too old for the cadence."""
         position = bisect_right(self.times, time)
-        if position and time - self.times[position - 1] < self.cadence * _STALE_STEPS:
+        if position and self._is_fresh(self.times[position - 1], time):
             return self.frames[position - 1]
         return None
 
@@ -89,7 +124,16 @@ class Track:
     @cached_property
     def gaps(self) -> list[tuple[datetime, datetime]]:
         """Neighbouring frames with at least one missing between them."""
-        return [(a, b) for a, b in pairwise(self.times) if b - a > self.cadence * 1.5]
+        steps = [b - a for a, b in pairwise(self.times)]
+        # The first test spares nearly every step the second, which is slow.
+        least = min([self.cadence, *steps]) * 1.5
+        long = (
+            pair for pair, step in zip(pairwise(self.times), steps, strict=True) if step > least
+        )
+        return [(a, b) for a, b in long if b - a > 1.5 * self._slower_cadence(a, b)]
+
+    def _slower_cadence(self, before: datetime, after: datetime) -> timedelta:
+        return max(self.cadence_during(before, before), self.cadence_during(after, after))
 
 
 class Series:
@@ -128,10 +172,13 @@ def _tracks(datasets: Iterable[Dataset]) -> dict[str, Track]:
     for dataset in datasets:
         for field in dataset.fields:
             held = frames[field.key].get(field.time)
-            if held is None or not _is_newer_run(held.field, field):
+            if held is None or not _is_better(held, Frame(dataset, field)):
                 frames[field.key][field.time] = Frame(dataset, field)
     return {key: Track([each[time] for time in sorted(each)]) for key, each in frames.items()}
 
 
-def _is_newer_run(held: Field, other: Field) -> bool:
-    return bool(held.issued and other.issued and held.issued > other.issued)
+def _is_better(held: Frame, resent: Frame) -> bool:
+    """A later run beats an earlier one, and a whole file beats a resend that was cut short."""
+    if held.field.issued and resent.field.issued and held.field.issued != resent.field.issued:
+        return held.field.issued > resent.field.issued
+    return resent.dataset.incomplete and not held.dataset.incomplete

@@ -85,7 +85,16 @@ def load_workspace(path: Path) -> tuple[Workspace, list[str]]:
         "layers": _with_distinct_ids(stored.layers),
         "pins": _with_distinct_ids(stored.pins),
     }
-    return Workspace(**values), [f"{path}: {problem}" for problem in sorted(problems)]
+    return _mended(Workspace(**values)), [f"{path}: {problem}" for problem in sorted(problems)]
+
+
+def _mended(workspace: Workspace) -> Workspace:
+    """What was left out may be what others referred to: the selected layer, or a pane."""
+    panes = (None, *range(workspace.panes))
+    layers = tuple(x if x.pane in panes else replace(x, pane=None) for x in workspace.layers)
+    if layers and workspace.selected_layer is None:
+        workspace = workspace.but(selected=layers[-1].id)
+    return workspace.but(layers=layers)
 
 
 def _with_distinct_ids(records: tuple) -> tuple:

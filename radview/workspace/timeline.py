@@ -4,11 +4,8 @@ from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
-from radview.workspace.series import Track
+from radview.workspace.series import CLOCK_SLACK, Track
 from radview.workspace.state import Workspace
-
-# An observation dated further ahead than this has a wrong clock, and is not "the newest".
-CLOCK_SLACK = timedelta(hours=1)
 
 
 @dataclass(frozen=True)
@@ -48,13 +45,16 @@ def timeline_of(workspace: Workspace, now: datetime | None = None) -> Timeline:
     times = tuple(sorted({time for track in tracks for time in track.times}))
     if not times:
         return Timeline((), (), workspace.cursor)
-    newest = newest_time(tracks, now or datetime.now(UTC))
+    now = now or datetime.now(UTC)
+    newest = newest_time(tracks, now)
     radar = [track for track in tracks if not track.is_model]
     # A model's days of forecasts would swamp a loop of the radar beneath it.
     first = min(track.times[0] for track in radar or tracks)
-    last = max(track.times[-1] for track in radar or tracks)
-    if workspace.watched and radar and last - newest > 6 * CLOCK_SLACK:
-        last = newest
+    # A live loop ends at the newest observation, not at a stray that is dated in the future.
+    ends = (
+        newest if workspace.watched and _is_observed(t) else t.times[-1] for t in radar or tracks
+    )
+    last = max(ends)
     if workspace.loop_minutes and last - first > timedelta(minutes=workspace.loop_minutes):
         first = last - timedelta(minutes=workspace.loop_minutes)
     loop = times[bisect_left(times, first) : bisect_right(times, last)]
@@ -63,9 +63,13 @@ def timeline_of(workspace: Workspace, now: datetime | None = None) -> Timeline:
 
 def newest_time(tracks: list[Track], now: datetime) -> datetime:
     """The newest observation; without any, where the forecasts start."""
-    observed = [t for t in tracks if not t.is_model and not t.frames[-1].is_forecast]
+    observed = [track for track in tracks if _is_observed(track)]
     if not observed:
         return max(track.opening_time for track in tracks)
-    counts = [(track, bisect_right(track.times, now + CLOCK_SLACK)) for track in observed]
-    credible = [track.times[count - 1] for track, count in counts if count]
-    return max(credible or [track.times[-1] for track in observed])
+    # A product that lies wholly in the future must not blank those that are on time.
+    credible = [track for track in observed if track.times[0] <= now + CLOCK_SLACK]
+    return max(track.latest(now).time for track in credible or observed)
+
+
+def _is_observed(track: Track) -> bool:
+    return not track.is_model and not track.frames[-1].is_forecast

@@ -32,3 +32,8 @@ def drawings(window, pane=0):
 
 def delete_pending():
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def hurry(window, patience=0.4):
+    """Poll folders briskly, and give up on a broken file soon. For folders watched from now on."""
+    window.live.interval, window.live.patience = 0.01, patience

@@ -27,7 +27,7 @@ def at(step):
 
 def dataset(field, **more):
     about = {"format": "test", "product": "Test", "series": "test", "header": list, "source": None}
-    return Dataset(time=field.time, fields=(field,), cadence=STEP, **about | more)
+    return Dataset(time=field.time, fields=(field,), **about | {"cadence": STEP} | more)
 
 
 def frame(step, value, loads=None, quantity=MOMENTS["DBZH"], **more):

@@ -2,7 +2,7 @@
 
 from datetime import UTC, datetime
 
-from PySide6.QtCore import QEvent, QRectF, QSize, QTimer
+from PySide6.QtCore import QEvent, QRectF, QSize, QTimer, Signal
 from PySide6.QtGui import QFont, QPainter
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
@@ -18,10 +18,12 @@ from radview.workspace.feeds import feed_ages
 class AgeLabel(QWidget):
     """It runs on the clock, not on arrivals: silence is exactly what it must show."""
 
+    changed = Signal()
+
     def __init__(self, session: Session, live: LiveFeeds) -> None:
         super().__init__()
         self._session, self._live = session, live
-        self.text, self.is_warning = "", False
+        self.text, self.is_warning, self.is_current = "", False, False
         self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Preferred)
         clock = QTimer(self, interval=1000)
         clock.timeout.connect(self.refresh)
@@ -29,23 +31,22 @@ class AgeLabel(QWidget):
         session.content_changed.connect(self.refresh)
 
     def refresh(self) -> None:
-        warnings, calm = self._words()
-        text = one_line("  ·  ".join([f"⚠ {each}" for each in warnings] + calm))
-        if text != self.text:
-            self.text, self.is_warning = text, bool(warnings)
-            self.setToolTip(plain_tip(*warnings, *calm))
-            self.setAccessibleName(text)
-            self.updateGeometry()
-            self.update()
-
-    def _words(self) -> tuple[list[str], list[str]]:
         workspace = self._session.workspace
-        if not workspace.watched:
-            return [], []
         ages = feed_ages(workspace, datetime.now(UTC))
         warnings = [age.words() for age in ages if age.late] + self._live.troubles()
         calm = [age.words() for age in ages if not age.late]
-        return warnings, calm if ages or warnings else [tr("waiting for data")]
+        # A warning has the label to itself, so that it is not cut off and taints no sound feed.
+        words = [f"⚠ {each}" for each in warnings] or calm
+        text = one_line("  ·  ".join(words or [tr("waiting for data")] * bool(workspace.watched)))
+        if (tip := plain_tip(*warnings, *calm)) != self.toolTip():
+            self.setToolTip(tip)
+        if text != self.text:
+            self.text, self.is_warning = text, bool(warnings)
+            self.is_current = bool(calm) and not warnings
+            self.setAccessibleName(text)
+            self.updateGeometry()
+            self.update()
+            self.changed.emit()
 
     def _font(self) -> QFont:
         font = self.font()
@@ -64,5 +65,6 @@ class AgeLabel(QWidget):
             if self.is_warning:
                 fill_rounded(painter, QRectF(self.rect()), theme.warning, 4)
             words = elided(self.text, font, self.width() - 2 * inset + 1)
-            ink = theme.sea if self.is_warning else theme.good
+            calm = theme.good if self.is_current else theme.faint_text
+            ink = theme.sea if self.is_warning else calm
             draw_text(painter, inset, self.height() / 2, words, font, ink)

@@ -31,7 +31,7 @@ class TimelineBar(QWidget):
         super().__init__()
         self._session = session
         self.scrubber, self._time = Scrubber(session), plain_label()
-        self._live = QToolButton(autoRaise=True)
+        self.live = QToolButton(autoRaise=True)
         self._loop = Picker(lambda minutes: session.change(loop_minutes=minutes))
         self._speed = Picker(lambda speed: session.prefer(frames_per_second=speed))
         for picker, name in ((self._loop, tr("Loop length")), (self._speed, tr("Speed"))):
@@ -41,15 +41,16 @@ class TimelineBar(QWidget):
         row = QHBoxLayout(self)
         row.setContentsMargins(6, 2, 8, 0)
         row.setSpacing(4)
-        for widget in (*map(tool_button, transport), self.scrubber, self._time, self._live):
+        for widget in (*map(tool_button, transport), self.scrubber, self._time, self.live):
             row.addWidget(widget)
         for widget in (self._loop, self._speed, age):
             row.addWidget(widget)
         self._time.setContentsMargins(4, 0, 8, 0)
         guard_wheel(self)
-        self._player = player
+        self._player, self._age = player, age
+        age.changed.connect(self._show_live)
         self.scrubber.sought.connect(player.seek)
-        self._live.clicked.connect(player.to_newest)
+        self.live.clicked.connect(player.to_newest)
         for signal in (session.content_changed, session.preferences_changed, player.toggled):
             signal.connect(self._refresh)
         self._refresh()
@@ -74,7 +75,8 @@ class TimelineBar(QWidget):
         is_live = workspace.cursor is None or self._player.playing
         text = f"● {tr('LIVE')}" if is_live else tr("Paused in the past: go live")
         sheet = f"color: {theme.good if is_live else theme.warning}; font-weight: bold"
-        self._live.setVisible(bool(workspace.watched))
-        if (text, sheet) != (self._live.text(), self._live.styleSheet()):
-            self._live.setText(text)
-            self._live.setStyleSheet(sheet)
+        # A feed that is late or silent is not live, and its age says why.
+        self.live.setVisible(bool(workspace.watched) and (self._age.is_current or not is_live))
+        if (text, sheet) != (self.live.text(), self.live.styleSheet()):
+            self.live.setText(text)
+            self.live.setStyleSheet(sheet)

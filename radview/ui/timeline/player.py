@@ -13,6 +13,7 @@ class Player(QObject):
     """It waits for each picture, so a slow frame delays the loop and is never skipped."""
 
     toggled = Signal(bool)
+    sought = Signal()  # the user moved the cursor
 
     def __init__(self, session: Session, renderer: Renderer, parent: QObject) -> None:
         super().__init__(parent)
@@ -35,6 +36,7 @@ class Player(QObject):
     def seek(self, time: datetime | None) -> None:
         self.set_playing(False)
         self._session.apply(edits.go_to(self._session.workspace, time))
+        self.sought.emit()
 
     def to_first(self) -> None:
         if loop := self._session.timeline.loop:
