@@ -11,7 +11,7 @@ from radview.export.figure_sheet import Box, Sheet, Type, apart
 from radview.geo import beam
 from radview.geo.basemap.extent import bounds_of, copies_in_view
 from radview.geo.cities import visible_cities
-from radview.geo.graticule import visible_graticule
+from radview.geo.graticule import edge_ticks, visible_graticule
 from radview.geo.overlay import Overlay
 from radview.geo.view import View
 from radview.model.dataset import Health, Station
@@ -60,9 +60,10 @@ def in_pixels(view: View, points: np.ndarray) -> np.ndarray:
 def _graticule(sheet: Sheet, view: View) -> None:
     graticule, face = visible_graticule(view), Type(sheet.theme.faint_text, 10, haloed=True)
     sheet.stroke(in_pixels(view, graticule.lines), sheet.theme.graticule)
-    for words, x in graticule.bottom:
+    left, bottom = edge_ticks(view, graticule.spacing)
+    for words, x in bottom:
         _label(sheet, x, view.height - 10, words, face)
-    for words, y in graticule.left:
+    for words, y in left:
         _label(sheet, sheet.width_of(words, face) / 2 + 5, y, words, face)
 
 

@@ -1,11 +1,12 @@
 """Meridians and parallels for a view, and where they meet its left and bottom edges."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from radview.geo.basemap.extent import bounds_of, copies_in_view, extent_of, places_at
+from radview.geo.basemap.extent import bounds_of, copies_in_view, extent_of
 from radview.geo.basemap.tiles import METRES_PER_DEGREE, Box
 from radview.geo.basemap.tracing import joined, projector, trace_lines
 from radview.geo.view import View
@@ -15,6 +16,7 @@ _LEAST_GAP = 130  # logical pixels
 _CYLINDRICAL = ("merc", "eqc")
 _MOST_LINES = 40
 _POINTS_PER_LINE = 33
+_ALONG = np.linspace(0, 1, 65)  # where an edge is sampled
 _LAST_LATITUDE = 89.99  # some maps have no place for a pole
 
 
@@ -23,41 +25,50 @@ class Tick(NamedTuple):
     position: float  # pixels along the edge
 
 
+class Spacing(NamedTuple):
+    """Degrees between meridians and between parallels."""
+
+    lon: float
+    lat: float
+
+
 class Graticule(NamedTuple):
     lines: np.ndarray  # x and y in map metres; a row of NaN ends each line
     one_copy: np.ndarray  # the same, but not repeated where the map repeats
-    left: list[Tick]  # parallels
-    bottom: list[Tick]  # meridians
+    spacing: Spacing
 
 
 def visible_graticule(view: View, unit: float = 1.0) -> Graticule:
     if (box := extent_of(view).box) is None:
-        return Graticule(joined([]), joined([]), [], [])
-    lon_step, lat_step = _steps(view, box, _LEAST_GAP * unit)
-    polar_cap = 0 if view.projection.kind in _CYLINDRICAL else min(lat_step, 10)
-    places = joined(_meridians(box, lon_step, polar_cap) + _parallels(box, lat_step))
+        return Graticule(joined([]), joined([]), Spacing(_SPACINGS[-1], _SPACINGS[-1]))
+    spacing = _steps(view, box, _LEAST_GAP * unit)
+    polar_cap = 0 if view.projection.kind in _CYLINDRICAL else min(spacing.lat, 10)
+    places = joined(_meridians(box, spacing.lon, polar_cap) + _parallels(box, spacing.lat))
     points = trace_lines(projector(view.projection), places, 40 * view.scale)
     shifts = copies_in_view(view, bounds_of(points))
-    rows, columns = np.linspace(0, view.height, 65), np.linspace(0, view.width, 65)
-    _, lat = places_at(view, np.zeros_like(rows), rows)
-    lon, _ = places_at(view, columns, np.full_like(columns, view.height))
-    return Graticule(
-        joined([points + np.array([shift, 0]) for shift in shifts]),
-        points,
-        [Tick(_text(value, "NS"), at) for value, at in _crossings(rows, lat, lat_step)],
-        [Tick(_text(value, "EW"), at) for value, at in _crossings(columns, lon, lon_step)],
+    return Graticule(joined([points + np.array([shift, 0]) for shift in shifts]), points, spacing)
+
+
+@lru_cache(maxsize=4)
+def edge_ticks(view: View, spacing: Spacing) -> tuple[list[Tick], list[Tick]]:
+    """Where parallels meet the left edge, and where meridians meet the bottom."""
+    rows, columns = _ALONG * view.height, _ALONG * view.width
+    lon, lat = view.to_lonlat([0 * rows, columns], [rows, np.full_like(columns, view.height)])
+    return (
+        [Tick(_text(value, "NS"), at) for value, at in _crossings(rows, lat[0], spacing.lat)],
+        [Tick(_text(value, "EW"), at) for value, at in _crossings(columns, lon[1], spacing.lon)],
     )
 
 
-def _steps(view: View, box: Box, gap: float) -> tuple[float, float]:
-    """Degrees between meridians and between parallels, for cells at least `gap` pixels wide."""
+def _steps(view: View, box: Box, gap: float) -> Spacing:
+    """For cells at least `gap` pixels wide."""
     lon_least = lat_least = gap * view.scale / METRES_PER_DEGREE
     squeeze = math.cos(math.radians((box.south + box.north) / 2))
     if view.projection.kind == "merc" and box.north - box.south < 60:
         lat_least *= min(1, 1.4 * squeeze)
     elif view.projection.kind not in _CYLINDRICAL:
         lon_least /= min(1, 1.4 * squeeze)
-    return (
+    return Spacing(
         _spacing(max(lon_least, (box.east - box.west) / _MOST_LINES)),
         _spacing(max(lat_least, (box.north - box.south) / _MOST_LINES)),
     )

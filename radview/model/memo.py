@@ -35,7 +35,7 @@ class Memo:
     def __init__(self, budget: int = DEFAULT_BUDGET) -> None:
         self._budget = budget
         self._entries: OrderedDict[tuple[int, Hashable], tuple[Any, int]] = OrderedDict()
-        self._keys_by_owner: dict[int, set[Hashable]] = {}
+        self._keys_by_owner: dict[int, OrderedDict[Hashable, None]] = {}  # in the same order
         self._departed: list[int] = []
         self._used = 0
         self._lock = threading.Lock()
@@ -74,6 +74,7 @@ class Memo:
             if (entry := self._entries.get((id(owner), key))) is None:
                 return None
             self._entries.move_to_end((id(owner), key))
+            self._keys_by_owner[id(owner)].move_to_end(key)
             return entry[0]
 
     def put(self, owner: object, key: Any, value: object, *, keep: int = 0) -> None:
@@ -81,14 +82,14 @@ class Memo:
         with self._lock:
             self._forget_departed()
             if id(owner) not in self._keys_by_owner:
-                self._keys_by_owner[id(owner)] = set()
+                self._keys_by_owner[id(owner)] = OrderedDict()
                 # Finalisers run at any moment, even under the lock, so this one only leaves word.
                 weakref.finalize(owner, self._departed.append, id(owner)).atexit = False
             self._drop(id(owner), key)
             if keep:
                 self._thin(id(owner), key[0], keep - 1)
             self._entries[id(owner), key] = value, size
-            self._keys_by_owner[id(owner)].add(key)
+            self._keys_by_owner[id(owner)][key] = None
             self._used += size
             self._trim()
 
@@ -98,16 +99,14 @@ class Memo:
                 self._drop(owner, key)
 
     def _thin(self, owner: int, family: Hashable, count: int) -> None:
-        kin = {k for k in self._keys_by_owner[owner] if isinstance(k, tuple) and k[0] == family}
-        if len(kin) > count:
-            oldest_first = [key for who, key in self._entries if who == owner and key in kin]
-            for key in oldest_first[: len(kin) - count]:
-                self._drop(owner, key)
+        kin = [k for k in self._keys_by_owner[owner] if isinstance(k, tuple) and k[0] == family]
+        for key in kin[: max(0, len(kin) - count)]:
+            self._drop(owner, key)
 
     def _drop(self, owner: int, key: Hashable) -> None:
         if (entry := self._entries.pop((owner, key), None)) is not None:
             self._used -= entry[1]
-            self._keys_by_owner[owner].discard(key)
+            del self._keys_by_owner[owner][key]
 
     def _trim(self) -> None:
         # The newest entry stays even when it alone is over budget: it is about to be used.

@@ -64,20 +64,21 @@ class Colouring:
         table = self._with_opacity(self.table(cells.coding)).view(np.uint32)[:, 0]
         return look_up(table, cells.codes)[..., None].view(np.uint8)
 
-    def argb(self, cells: Cells, veil: str | None = None) -> np.ndarray:
-        """Premultiplied 0xAARRGGBB pixels, which Qt blends fastest. `veil` colours no data."""
+    def argb_table(self, coding: Coding, veil: str | None = None) -> np.ndarray:
+        """Premultiplied 0xAARRGGBB by code, which Qt blends fastest. `veil` colours no data."""
 
         def make() -> np.ndarray:
-            table = self._with_opacity(self.table(cells.coding))
+            table = self._with_opacity(self.table(coding))
             if veil:
-                table[cells.coding.states == State.NO_DATA] = rgba(veil)
+                table[coding.states == State.NO_DATA] = rgba(veil)
             return premultiplied(table)
 
-        return look_up(MEMO.get(cells.coding, ("argb", self, veil), make, keep=8), cells.codes)
+        return MEMO.get(coding, ("argb", self, veil), make, keep=8)
 
     def _with_opacity(self, table: np.ndarray) -> np.ndarray:
         faded = table.copy()
-        faded[:, 3] = np.rint(table[:, 3] * self.style.opacity)
+        if self.style.opacity < 1:
+            faded[:, 3] = np.rint(table[:, 3] * self.style.opacity)
         return faded
 
     def _make_table(self, coding: Coding) -> np.ndarray:

@@ -71,6 +71,9 @@ def _take_flat(cells: Cells, index: np.ndarray) -> np.ndarray:
 
 
 def _build(grid: Grid, view: View, pooled: bool) -> Lookup:
+    shown = view.projection
+    if isinstance(grid, RegularGrid) and grid.projection == shown and not shown.period:
+        return _on_own_map(grid, view, pooled)
     footprints = _footprints(grid, view)
     mesh = Mesh(view, grid.coordinates, _PIXEL_TOLERANCE * float(np.median(footprints)))
     if not isinstance(grid, RegularGrid):
@@ -84,6 +87,15 @@ def _build(grid: Grid, view: View, pooled: bool) -> Lookup:
     for strip, u, v in mesh.strips():
         _fill_index(index[strip], u, v, grid, (tall, wide))
     return Lookup((tall, wide), index)
+
+
+def _on_own_map(grid: RegularGrid, view: View, pooled: bool) -> Lookup:
+    """Rows and columns run along the pixels, so nothing needs projecting."""
+    left, _, _, top = view.bounds
+    u = (left + (np.arange(view.width) + 0.5) * view.scale - grid.x0) / grid.dx + 0.5
+    v = (top - (np.arange(view.height) + 0.5) * view.scale - grid.y0) / grid.dy + 0.5
+    tall, wide = (_block_size(view.scale / abs(d)) if pooled else 1 for d in (grid.dy, grid.dx))
+    return Lookup((tall, wide), rows=_along(v, grid.ny, tall), columns=_along(u, grid.nx, wide))
 
 
 def _along(coordinate: np.ndarray, count: int, block: int) -> np.ndarray:

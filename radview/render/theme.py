@@ -33,6 +33,10 @@ class Theme:
     warning: str
     alarm: str
 
+    def __hash__(self) -> int:
+        """It is in the key of every label's picture, and its name is enough to tell it by."""
+        return hash(self.name)
+
 
 DARK = Theme(
     name="dark",

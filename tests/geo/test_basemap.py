@@ -11,7 +11,7 @@ from radview.geo.basemap.cuts import clipped
 from radview.geo.basemap.tiles import Box
 from radview.geo.basemap.tracing import projector, trace_lines
 from radview.geo.cities import visible_cities
-from radview.geo.graticule import visible_graticule
+from radview.geo.graticule import edge_ticks, visible_graticule
 from radview.geo.projection import lambert, lat_lon, mercator, radar_centred
 from radview.geo.view import View
 
@@ -125,8 +125,7 @@ def test_city_names(language, names):
 
 def test_graticule_labels_stand_where_their_lines_do():
     view = View.around(mercator(), 180, -1, 1e6, SIZE)
-    graticule = visible_graticule(view)
-    bottom, left = dict(graticule.bottom), dict(graticule.left)
+    left, bottom = map(dict, edge_ticks(view, visible_graticule(view).spacing))
     for text, lon in (("179°E", 179), ("180°", 180), ("178°W", -178)):
         assert bottom[text] == pytest.approx(view.to_pixel(lon, 0)[0], abs=0.1)
     for text, lat in (("1°N", 1), ("0°", 0), ("2°S", -2)):

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtCore import QPoint, QPointF, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from radview.geo import projection as maps
@@ -14,13 +14,15 @@ from radview.geo.overlay import read_overlay
 from radview.geo.projection import Projection
 from radview.geo.view import View
 from radview.model.memo import MEMO
+from radview.render.scene import Scene
 from radview.render.theme import DARK
-from radview.ui.paint.basemap import paint_ground, paint_lines
-from radview.ui.paint.cities import paint_cities
+from radview.ui.paint.basemap import paint_ground
+from radview.ui.paint.cities import city_labels, paint_cities
 from radview.ui.paint.graticule import paint_graticule
 from radview.ui.paint.labels import LabelSpace, draw_haloed_text, map_font, text_rect
 from radview.ui.paint.overlay import paint_overlay
 from radview.ui.paint.paths import polyline_path
+from radview.ui.paint.scene import paint_scene
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -45,6 +47,14 @@ def painted(paint, view, *arguments):
     with QPainter(image) as painter:
         paint(painter, view, *arguments)
     return np.frombuffer(image.constBits(), np.uint32).reshape(view.height, view.width).copy()
+
+
+def paint_map(painter, view):
+    painter.drawImage(0, 0, paint_scene(Scene(view, ())).map)
+
+
+def paint_names(painter, view, labels):
+    paint_cities(painter, city_labels(view, DARK, 1), QPoint(), labels)
 
 
 def space_for(view):
@@ -94,13 +104,13 @@ def test_a_repeating_map_repeats():
     assert np.mean(pixels[:, :200] != pixels[:, 200:]) < 0.001
 
 
-@pytest.mark.parametrize("step", [7, 7.5, 300])
-def test_dragged_lines_match_fresh_ones(step):
-    for n in range(3):
+@pytest.mark.parametrize("step", [7, 7.5, 30, 300])
+def test_a_dragged_map_matches_a_fresh_one(step):
+    for n in range(4):
         view = replace(KOREA, x=KOREA.x - n * step * KOREA.scale, y=KOREA.y + n * KOREA.scale)
-        dragged = painted(paint_lines, view, DARK, 1) >> 24
+        dragged = painted(paint_map, view).view(np.uint8)
     MEMO.clear()
-    fresh = painted(paint_lines, view, DARK, 1) >> 24
+    fresh = painted(paint_map, view).view(np.uint8)
     assert np.mean(np.abs(dragged.astype(int) - fresh) > 40) < 0.002
 
 
@@ -112,7 +122,7 @@ def test_two_threads_paint_the_same():
 
 def test_cities_keep_their_places_while_panning():
     moved = replace(KOREA, x=KOREA.x + 20 * KOREA.scale)
-    before, after = (painted(paint_cities, v, DARK, 1, space_for(v)) for v in (KOREA, moved))
+    before, after = (painted(paint_names, v, space_for(v)) for v in (KOREA, moved))
     assert before[:, 120:300].any()
     assert (before[:, 120:300] == after[:, 100:280]).all()
 
@@ -120,7 +130,7 @@ def test_cities_keep_their_places_while_panning():
 def test_labels_yield_to_what_is_reserved():
     labels = space_for(KOREA)
     labels.reserve(QRectF(0, 0, 200, 300))
-    pixels = painted(paint_cities, KOREA, DARK, 1, labels)
+    pixels = painted(paint_names, KOREA, labels)
     assert pixels[:, 201:].any()
     assert not pixels[:, :199].any()
     assert not labels.claim(QRectF(390, 0, 20, 5))
@@ -128,7 +138,7 @@ def test_labels_yield_to_what_is_reserved():
 
 def test_the_graticule_follows_its_meridian():
     view = View.around(PROJECTIONS["eqc"], 180, 0.5, 3e5, SIZE)
-    assert painted(paint_graticule, view, DARK, 1, space_for(view))[:250, 199:201].any(axis=1).all()
+    assert painted(paint_graticule, view, DARK, 1)[:250, 199:201].any(axis=1).all()
 
 
 def test_an_overlay_is_drawn_in_its_place(tmp_path):

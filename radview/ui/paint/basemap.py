@@ -13,7 +13,6 @@ from radview.geo.view import View
 from radview.model.memo import MEMO
 from radview.render.theme import Theme
 from radview.ui.paint.paths import MapPath, fill_paths, halo_paths, line_paths, stroke_paths
-from radview.ui.paint.sliding import paint_sliding
 
 
 class _TilePaths(NamedTuple):
@@ -35,11 +34,6 @@ def paint_ground(painter: QPainter, view: View, theme: Theme, unit: float = 1.0)
 
 def paint_lines(painter: QPainter, view: View, theme: Theme, unit: float) -> None:
     """Provinces, borders and coasts."""
-    paint = partial(_paint_lines, theme=theme, unit=unit)
-    paint_sliding(painter, view, paint_lines, (theme, unit), paint)
-
-
-def _paint_lines(painter: QPainter, view: View, theme: Theme, unit: float) -> None:
     tiles = _tiles(view, unit)
     coasts = [path for tile in tiles for path in tile.coasts]
     borders = [path for tile in tiles for path in tile.borders]

@@ -1,59 +1,82 @@
 """Painting cities."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
-from PySide6.QtCore import QRectF
-from PySide6.QtGui import QFont, QImage, QPainter
+from PySide6.QtCore import QPoint, QRectF
+from PySide6.QtGui import QImage, QPainter
 
 from radview.geo.cities import visible_cities
 from radview.geo.view import View
 from radview.render.theme import Theme
 from radview.ui.paint.labels import LabelSpace, draw_haloed_text, map_font
 from radview.ui.paint.places import dot, name_rects, spot_at
+from radview.ui.paint.plates import blank_image
 
 _LARGE_CITY = 1_000_000
 
 
-class Place(NamedTuple):
+class _Tag(NamedTuple):
+    """A dot with its name on one side."""
+
     name: str
-    x: float  # map metres
-    y: float
-    font: QFont
-    dot: QImage
+    is_large: bool
+    side: int
+    theme: Theme
+    unit: float
+
+
+class CityLabel(NamedTuple):
+    rect: QRectF
+    tag: _Tag
+
+
+def city_labels(view: View, theme: Theme, unit: float, language: str = "en") -> list[CityLabel]:
+    """Sides are settled among the cities alone, so that no name hops as the frame passes by."""
+    room, gap, found = LabelSpace(QRectF(-1e9, -1e9, 2e9, 2e9)), 3 * unit, []
+    left, _, _, top = view.bounds
+    for city in visible_cities(view, unit, language):
+        column, row = round((city.x - left) / view.scale), round((top - city.y) / view.scale)
+        is_large = city.population >= _LARGE_CITY
+        for side, (_, _, whole) in enumerate(_sides(city.name, is_large, theme, unit)):
+            rect = whole.translated(column, row)
+            if room.claim(rect.adjusted(-gap, 0, gap, 0)):
+                found.append(CityLabel(rect, _Tag(city.name, is_large, side, theme, unit)))
+                break
+    return found
 
 
 def paint_cities(
-    painter: QPainter,
-    view: View,
-    theme: Theme,
-    unit: float,
-    labels: LabelSpace,
-    language: str = "en",
+    painter: QPainter, cities: Sequence[CityLabel], origin: QPoint, labels: LabelSpace
 ) -> None:
-    small = map_font(unit, 11), dot(1.7 * unit, unit, theme.city, theme.halo)
-    large = map_font(unit, 12), dot(2.4 * unit, unit, theme.city, theme.halo)
-    places = (
-        Place(city.name, city.x, city.y, *(large if city.population >= _LARGE_CITY else small))
-        for city in visible_cities(view, unit, language)
-    )
-    # Sides are settled among the cities alone, so that no name hops as the frame passes by.
-    for place, spot, name, both in _laid_out(view, places, 3 * unit):
-        if labels.claim(both):
-            painter.drawImage(spot.topLeft(), place.dot)
-            draw_haloed_text(painter, name.center(), place.name, place.font, theme.city, theme.halo)
+    """Those that still have room. `origin` is the picture's corner among their rectangles."""
+    x, y = origin.x(), origin.y()
+    rects = [city.rect.translated(-x, -y) for city in cities]
+    for city, rect, granted in zip(cities, rects, labels.claim_each(rects), strict=True):
+        if granted:
+            painter.drawImage(rect.topLeft(), _image(city.tag))
 
 
-def _laid_out(
-    view: View, places: Iterable[Place], gap: float
-) -> Iterator[tuple[Place, QRectF, QRectF, QRectF]]:
-    """Each place that has room, with the rectangles of its dot, of its name and of both."""
-    room = LabelSpace(QRectF(-1e9, -1e9, 2e9, 2e9))
-    left, _, _, top = view.bounds
-    for place in places:
-        spot = spot_at((place.x - left) / view.scale, (top - place.y) / view.scale, place.dot)
-        for name in name_rects(spot, place.name, place.font):
-            both = name.united(spot)
-            if room.claim(both.adjusted(-gap, 0, gap, 0)):
-                yield place, spot, name, both
-                break
+def _dot(is_large: bool, theme: Theme, unit: float) -> QImage:
+    return dot((2.4 if is_large else 1.7) * unit, unit, theme.city, theme.halo)
+
+
+@lru_cache(maxsize=2048)
+def _sides(name: str, is_large: bool, theme: Theme, unit: float) -> list[tuple[QRectF, ...]]:
+    """About the place, for each side: the rectangles of its dot, of its name and of both."""
+    spot = spot_at(0, 0, _dot(is_large, theme, unit))
+    names = name_rects(spot, name, map_font(unit, 11 + is_large))
+    return [(spot, rect, QRectF(rect.united(spot).toAlignedRect())) for rect in names]
+
+
+@lru_cache(maxsize=768)
+def _image(tag: _Tag) -> QImage:
+    name, is_large, side, theme, unit = tag
+    spot, rect, whole = _sides(name, is_large, theme, unit)[side]
+    image, font = blank_image(whole.width(), whole.height()), map_font(unit, 11 + is_large)
+    with QPainter(image) as painter:
+        painter.translate(-whole.topLeft())
+        painter.drawImage(spot.topLeft(), _dot(is_large, theme, unit))
+        draw_haloed_text(painter, rect.center(), name, font, theme.city, theme.halo)
+    return image

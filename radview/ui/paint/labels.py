@@ -1,7 +1,9 @@
 """Text on the map: legible over anything, and never on top of other text."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
+from itertools import compress
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QGuiApplication, QImage, QPainter
@@ -18,13 +20,17 @@ class LabelSpace:
 
     def claim(self, rect: QRectF) -> bool:
         """Reserve the rectangle if it is inside the bounds and free."""
-        if not self.bounds.contains(rect) or any(map(rect.intersects, self._taken)):
-            return False
-        self.reserve(rect)
-        return True
+        return self.claim_each([rect])[0]
+
+    def claim_each(self, rects: Sequence[QRectF]) -> list[bool]:
+        """For rectangles that are known not to overlap one another."""
+        inside, taken = self.bounds.contains, self._taken
+        granted = [inside(rect) and not any(map(rect.intersects, taken)) for rect in rects]
+        taken.extend(compress(rects, granted))
+        return granted
 
     def reserve(self, rect: QRectF) -> None:
-        self._taken.append(QRectF(rect))
+        self._taken.append(rect)
 
 
 def map_font(unit: float, size: float = 11, bold: bool = False) -> QFont:

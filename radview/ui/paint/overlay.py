@@ -3,7 +3,8 @@
 from functools import partial
 
 import numpy as np
-from PySide6.QtGui import QPainter
+from PySide6.QtCore import QPoint
+from PySide6.QtGui import QImage, QPainter
 
 from radview.geo.overlay import Overlay
 from radview.geo.view import View
@@ -12,7 +13,8 @@ from radview.render.theme import Theme
 from radview.ui.paint.labels import LabelSpace, draw_haloed_text, map_font
 from radview.ui.paint.paths import halo_paths, line_paths, stroke_paths
 from radview.ui.paint.places import dot, name_rects, spot_at
-from radview.ui.paint.sliding import paint_sliding
+from radview.ui.paint.plates import blank_image
+from radview.ui.paint.sliding import sliding
 
 _MOST_NAMED = 400  # with more points than this in view, names would hide the map
 
@@ -22,22 +24,23 @@ def paint_overlay(
 ) -> None:
     """Lines, outlines and points, with the names of the points that have room."""
     if len(overlay.lines):
-        paint = partial(_paint_lines, overlay=overlay, theme=theme, unit=unit)
-        paint_sliding(painter, view, overlay, (theme, unit), paint)
+        paint = partial(_lines_image, overlay=overlay, theme=theme, unit=unit)
+        painter.drawImage(QPoint(), *sliding(view, overlay, (theme, unit), paint))
     _paint_points(painter, view, overlay, theme, unit, labels)
 
 
-def _paint_lines(
-    painter: QPainter, view: View, overlay: Overlay, theme: Theme, unit: float
-) -> None:
+def _lines_image(view: View, overlay: Overlay, theme: Theme, unit: float) -> QImage:
     paths = MEMO.get(
         overlay,
         ("lines", view.projection),
         lambda: line_paths(overlay.lines_on(view.projection)),
         keep=3,
     )
-    halo_paths(painter, view, paths, theme.halo, 1.4 * unit)
-    stroke_paths(painter, view, paths, theme.overlay, 1.4 * unit)
+    image = blank_image(*view.size)
+    with QPainter(image) as painter:
+        halo_paths(painter, view, paths, theme.halo, 1.4 * unit)
+        stroke_paths(painter, view, paths, theme.overlay, 1.4 * unit)
+    return image
 
 
 def _paint_points(

@@ -1,25 +1,24 @@
 """A whole map picture, painted on images. Runs on any thread."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from PySide6.QtCore import QRectF
+from PySide6.QtCore import QPoint, QRectF
 from PySide6.QtGui import QImage, QPainter
 
-from radview.geo.view import View
-from radview.model.memo import MEMO
-from radview.render.colouring import look_up, premultiplied
+from radview.render.colouring import premultiplied
 from radview.render.picture import Picture, develop_or_blank, uncovered
 from radview.render.scene import Scene
 from radview.render.theme import Theme, rgba
 from radview.ui.paint import markers
-from radview.ui.paint.basemap import paint_ground, paint_lines
+from radview.ui.paint.backdrop import Backdrop, backdrop_for
 from radview.ui.paint.chrome import plates_for
 from radview.ui.paint.cities import paint_cities
-from radview.ui.paint.graticule import paint_graticule
+from radview.ui.paint.codes import draw_codes
+from radview.ui.paint.graticule import label_graticule
 from radview.ui.paint.labels import LabelSpace
-from radview.ui.paint.plates import Plate, blank_image
+from radview.ui.paint.plates import Plate
 
 
 @dataclass(frozen=True)
@@ -39,55 +38,23 @@ class Painted:
         return image
 
 
-@dataclass(frozen=True)
-class _Sheet:
-    image: QImage
-
-    @property
-    def nbytes(self) -> int:
-        return self.image.sizeInBytes()
-
-
 def paint_scene(scene: Scene) -> Painted:
     view, theme, unit = scene.view, scene.look.theme, scene.look.unit
     pictures = tuple(develop_or_blank(each, view, theme, unit) for each in scene.drawings)
     plates = tuple(plates_for(scene, pictures))
-    image = _sheet(("ground", view, theme, unit), lambda: _ground(view, theme, unit)).copy()
+    backdrop, window = backdrop_for(view, scene.look)
+    image = backdrop.ground.copy(window)
     labels = LabelSpace(QRectF(image.rect()))
     for plate in plates:
         labels.reserve(QRectF(plate.rect))
     with QPainter(image) as painter:
         _paint_data(painter, pictures, theme)
-        painter.drawImage(
-            0, 0, _sheet(("lines", view, theme, unit), lambda: _lines(view, theme, unit))
-        )
-        _paint_annotations(painter, scene, pictures, labels)
+        painter.drawImage(QPoint(), backdrop.lines, window)
+        # In the order in which they have a right to the room for labels.
+        _paint_annotations(painter, scene, pictures, backdrop, labels)
+        paint_cities(painter, backdrop.cities, window.topLeft(), labels)
+        _paint_radars(painter, scene, labels)
     return Painted(scene, pictures, image, plates)
-
-
-def draw_pixels(painter: QPainter, argb: np.ndarray, x: int = 0, y: int = 0) -> None:
-    height, width = argb.shape
-    kind = QImage.Format.Format_ARGB32_Premultiplied
-    painter.drawImage(x, y, QImage(argb.data, width, height, 4 * width, kind))
-
-
-def _sheet(key: tuple, paint: Callable[[], QImage]) -> QImage:
-    """What stays the same from one frame of a loop to the next, and between panes."""
-    return MEMO.get(_Sheet, key, lambda: _Sheet(paint()), keep=2).image
-
-
-def _ground(view: View, theme: Theme, unit: float) -> QImage:
-    image = QImage(view.width, view.height, QImage.Format.Format_RGB32)
-    with QPainter(image) as painter:
-        paint_ground(painter, view, theme, unit)
-    return image
-
-
-def _lines(view: View, theme: Theme, unit: float) -> QImage:
-    image = blank_image(view.width, view.height)
-    with QPainter(image) as painter:
-        paint_lines(painter, view, theme, unit)
-    return image
 
 
 def _paint_data(painter: QPainter, pictures: Sequence[Picture], theme: Theme) -> None:
@@ -97,29 +64,30 @@ def _paint_data(painter: QPainter, pictures: Sequence[Picture], theme: Theme) ->
         assert picture.colouring and picture.sampled
         if len(radar) > 1 and picture is radar[0]:
             colours = premultiplied(np.array([(0, 0, 0, 0), rgba(theme.no_data)]))
-            draw_pixels(painter, look_up(colours, uncovered(radar).view(np.uint8)))
+            draw_codes(painter, uncovered(radar).view(np.uint8), colours)
         veil = theme.no_data if len(radar) == 1 and picture is radar[0] else None
-        draw_pixels(painter, picture.colouring.argb(picture.sampled.cells, veil))
+        cells = picture.sampled.cells
+        draw_codes(painter, cells.codes, picture.colouring.argb_table(cells.coding, veil))
 
 
 def _paint_annotations(
-    painter: QPainter, scene: Scene, pictures: Sequence[Picture], labels: LabelSpace
+    painter: QPainter,
+    scene: Scene,
+    pictures: Sequence[Picture],
+    backdrop: Backdrop,
+    labels: LabelSpace,
 ) -> None:
-    """In the order in which they have a right to the room for labels."""
     view, look = scene.view, scene.look
     for mark in scene.marks:
         markers.paint_mark(painter, view, mark, look, labels)
-    if look.graticule:
-        paint_graticule(painter, view, look.theme, look.unit, labels)
+    if backdrop.spacing:
+        label_graticule(painter, view, backdrop.spacing, look.theme, look.unit, labels)
     for picture in pictures:
         _paint_model_lines(painter, picture, scene, labels)
     for overlay in scene.overlays:
         from radview.ui.paint.overlay import paint_overlay
 
         paint_overlay(painter, view, overlay, look.theme, look.unit, labels)
-    if look.cities:
-        paint_cities(painter, view, look.theme, look.unit, labels, look.language)
-    _paint_radars(painter, scene, labels)
 
 
 def _paint_model_lines(

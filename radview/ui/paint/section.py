@@ -15,10 +15,10 @@ from radview.render.legend import legend_of
 from radview.render.picture import colouring_of
 from radview.render.scene import CREDITS, Look
 from radview.render.section import LineSection, SectionWindow
+from radview.ui.paint.codes import draw_codes
 from radview.ui.paint.labels import map_font
 from radview.ui.paint.legend import legend_image
 from radview.ui.paint.plates import draw_text, text_width
-from radview.ui.paint.scene import draw_pixels
 from radview.ui.paint.title import heading_of, title_image
 from radview.workspace.sections import Cut
 
@@ -54,9 +54,8 @@ def paint_section(
     with QPainter(painted.image) as painter:
         painter.fillRect(plot, QColor(look.theme.sea))
         if painted.window and painted.cells and painted.colouring:
-            draw_pixels(
-                painter, painted.colouring.argb(painted.cells, look.theme.no_data), left, top
-            )
+            colours = painted.colouring.argb_table(painted.cells.coding, look.theme.no_data)
+            draw_codes(painter, painted.cells.codes, colours, left, top)
             _paint_axes(painter, plot, painted.window, look, isinstance(cut.section, LineSection))
             legend = legend_of("", painted.colouring, painted.cells, coverage=True)
             card = legend_image(legend, look.theme, look.unit, size[1] - 2 * top)

@@ -1,29 +1,26 @@
-"""Reusing a painted layer while the map is dragged."""
+"""Reusing what was painted for one view while the map is dragged."""
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
+from typing import Generic, TypeVar
 
-from PySide6.QtCore import QPoint, QRect, Qt
-from PySide6.QtGui import QImage, QPainter
+from PySide6.QtCore import QRect
 
 from radview.geo.view import View
 from radview.model.memo import MEMO
 
-Paint = Callable[[QPainter, View], None]
+T = TypeVar("T")
 
 _MARGIN_SHARE = 0.12  # of the view's longer side, all round
-_MOST_PIXELS = 9_000_000  # a 4K screen; anything larger is an export, and is painted once
+_MOST_PIXELS = 9_000_000  # a 4K screen; anything larger is an export, and is never dragged
 _WHOLE = 0.02  # pixels
 
 
 @dataclass(frozen=True)
-class _Sheet:
+class _Sheet(Generic[T]):
     view: View
-    image: QImage | None = None  # until a second request shows that it will be of use
-
-    @property
-    def nbytes(self) -> int:
-        return self.image.sizeInBytes() if self.image else 0
+    content: T
+    nbytes: int
 
     def window_on(self, view: View) -> QRect | None:
         """The view in this sheet's pixels, if its own pixels line up with them."""
@@ -36,33 +33,27 @@ class _Sheet:
         return QRect(round(column), round(row), *view.size)
 
 
-def paint_sliding(
-    painter: QPainter, view: View, owner: object, key: Hashable, paint: Paint
-) -> None:
-    """Do what `paint` does, from a larger kept picture if the view has moved by whole pixels.
+def sliding(
+    view: View, owner: object, key: Hashable, make: Callable[[View], T], images: int = 1
+) -> tuple[T, QRect]:
+    """What `make` gives for this view or a wider one, and where this view lies in it.
 
-    The picture lasts no longer than `owner`. `key` is all else that its look depends on.
+    It lasts no longer than `owner`. `key` is all else that it depends on, and `images` says how
+    many pictures of the view's size it holds.
     """
-    if view.width * view.height > _MOST_PIXELS or painter.transform().isScaling():
-        paint(painter, view)
-        return
     slot = ("sheet", key, view.size)
     sheet = MEMO.peek(owner, slot)
-    if not (window := sheet and sheet.window_on(view)):
-        MEMO.put(owner, slot, _Sheet(view), keep=2)
-        paint(painter, view)
-        return
-    if sheet.image is None or not sheet.image.rect().contains(window):
-        sheet = _painted(view, paint)
-        MEMO.put(owner, slot, sheet, keep=2)
-    painter.drawImage(QPoint(), sheet.image, sheet.window_on(view))
+    window = sheet and sheet.window_on(view)
+    if not (window and QRect(0, 0, *sheet.view.size).contains(window)):
+        # Only a move by whole pixels shows that a margin will be of use.
+        covered = _widened(view) if window else view
+        sheet = _Sheet(covered, make(covered), 4 * images * covered.width * covered.height)
+        MEMO.put(owner, slot, sheet, keep=3)
+        margin = (covered.width - view.width) // 2
+        window = QRect(margin, margin, *view.size)
+    return sheet.content, window
 
 
-def _painted(view: View, paint: Paint) -> _Sheet:
-    extra = 2 * round(_MARGIN_SHARE * max(view.size))
-    wider = replace(view, width=view.width + extra, height=view.height + extra)
-    image = QImage(*wider.size, QImage.Format.Format_ARGB32_Premultiplied)
-    image.fill(Qt.GlobalColor.transparent)
-    with QPainter(image) as painter:
-        paint(painter, wider)
-    return _Sheet(wider, image)
+def _widened(view: View) -> View:
+    extra = 2 * round(_MARGIN_SHARE * max(view.size)) * (view.width * view.height <= _MOST_PIXELS)
+    return replace(view, width=view.width + extra, height=view.height + extra)
