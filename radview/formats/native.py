@@ -26,6 +26,10 @@ _CALLS_PER_HELPER = 5000
 _MAX_IDLE_HELPERS = 2
 
 
+class _CrashError(FileError):
+    """The helper died."""
+
+
 class _Helper:
     def __init__(self) -> None:
         frozen = getattr(sys, "frozen", False)
@@ -50,8 +54,9 @@ class _Helper:
             _send(self._process.stdin, (function, arguments))
             return pickle.load(self._process.stdout)
         except (EOFError, OSError, pickle.UnpicklingError) as error:
-            cause = "took too long over" if self._timed_out else "crashed on"
-            raise FileError(file, f"the decoder {cause} this file") from error
+            if self._timed_out:
+                raise FileError(file, "the decoder took too long over this file") from error
+            raise _CrashError(file, "the decoder crashed on this file") from error
         finally:
             watchdog.cancel()
 
@@ -96,6 +101,15 @@ def run(file: str, function: Callable[..., T], *arguments: Any) -> T:
         with _in_process:
             return function(*arguments)
     helper = _borrow()
+    if helper.calls:
+        # An earlier file may have corrupted it, so only a crash of a fresh one counts.
+        with suppress(_CrashError):
+            return _ask(helper, file, function, arguments)
+        helper = _Helper()
+    return _ask(helper, file, function, arguments)
+
+
+def _ask(helper: _Helper, file: str, function: Callable[..., T], arguments: tuple) -> T:
     try:
         succeeded, outcome = helper.call(file, function, arguments)
     except BaseException:

@@ -1,12 +1,10 @@
 import bz2
 import gzip
-import io
 import pickle
 import random
 import struct
 import tarfile
 import tracemalloc
-import zipfile
 from functools import reduce
 
 import pytest
@@ -17,40 +15,11 @@ from radview.formats.blob import FileBlob
 from radview.formats.containers import leaves
 from radview.formats.registry import read_path
 from radview.model.memo import MEMO
+from tests.formats.container_bytes import PACKERS, pack, tarred, zipped
 from tests.formats.kma_bytes import composite
 
 RADAR = composite()
 NOISE = random.Random(1).randbytes(200_000)
-
-
-def zipped(*contents, names=None, method=zipfile.ZIP_DEFLATED):
-    with zipfile.ZipFile(stream := io.BytesIO(), "w", method) as archive:
-        for number, content in enumerate(contents):
-            archive.writestr(names[number] if names else f"member {number}", content)
-    return stream.getvalue()
-
-
-def tarred(*contents, names=None):
-    with tarfile.open(fileobj=(stream := io.BytesIO()), mode="w") as archive:
-        for number, content in enumerate(contents):
-            entry = tarfile.TarInfo(names[number] if names else f"member {number}")
-            entry.size = len(content)
-            archive.addfile(entry, io.BytesIO(content))
-    return stream.getvalue()
-
-
-PACKERS = {
-    "gz": gzip.compress,
-    "bz2": bz2.compress,
-    "zip": zipped,
-    "stored": lambda data: zipped(data, method=zipfile.ZIP_STORED),
-    "zipbz2": lambda data: zipped(data, method=zipfile.ZIP_BZIP2),
-    "tar": tarred,
-}
-
-
-def pack(data, chain):
-    return reduce(lambda packed, name: PACKERS[name](packed), chain.split("."), data)
 
 
 @pytest.fixture

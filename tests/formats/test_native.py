@@ -32,6 +32,11 @@ def test_a_crash_names_the_file_and_spares_the_next_call():
     assert native.run("f", abs, -1) == 1
 
 
+def test_a_file_is_not_blamed_for_the_harm_that_an_earlier_one_did():
+    native.run("bad.h5", exec, "import builtins, os; builtins.abs = os._exit")
+    assert native.run("good.h5", eval, "abs(-1)") == 1
+
+
 def test_a_hang_is_stopped(monkeypatch):
     with monkeypatch.context() as patch, pytest.raises(FileError, match="took too long"):
         patch.setattr(native, "TIME_LIMIT", 0.2)

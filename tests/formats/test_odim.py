@@ -201,6 +201,18 @@ def test_lies_are_named_with_what_parsed(edited, group, attributes, cause):
     assert "what" in [node.name for node in caught.value.parsed]
 
 
+@pytest.mark.parametrize(
+    ("attributes", "cause"),
+    [
+        ({"where": {"elangle": np.full(5000, 0.5)}}, "elangle is missing or not a number"),
+        ({"where": {"rscale": np.uint8([50] * 8)}}, "rscale is missing or not a number"),
+    ],
+)
+def test_an_array_in_place_of_a_number_is_not_read_into_the_room_for_one(edited, attributes, cause):
+    with pytest.raises(DamagedFileError, match=cause):
+        edited(lambda file: annotate(file["dataset1"], **attributes))
+
+
 def test_other_hdf5_is_not_taken_for_radar_data(edited):
     with pytest.raises(UnknownFormatError, match="is HDF5, but not"):
         edited(lambda file: file.pop("what"))

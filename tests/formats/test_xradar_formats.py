@@ -1,7 +1,5 @@
 from datetime import UTC, datetime
 
-import h5py
-import numpy as np
 import pytest
 
 from radview.errors import FileError
@@ -9,10 +7,10 @@ from radview.formats.registry import summarise
 from radview.model.field import Site
 from radview.model.memo import MEMO
 from tests.formats.volume_bytes import (
-    annotate,
     field,
     first_ray,
     furuno,
+    gamic,
     nexrad,
     rainbow,
     read,
@@ -86,17 +84,7 @@ def test_furuno_is_known_without_its_suffix(tmp_path, version):
 
 
 def test_gamic_in_codes_and_in_floats(tmp_path):
-    with h5py.File(tmp_path / "made", "w") as file:
-        annotate(file, where={"lon": 7.0, "lat": 50.0, "height": 9.0})
-        how = {"elevation": 1.5, "range_step": 50.0, "range_samples": 2}
-        annotate(file.create_group("scan0"), how=how | {"timestamp": "2014-08-10T18:23:35.5Z"})
-        names = "azimuth_start,azimuth_stop,elevation_start,elevation_stop"
-        file["scan0/ray_header"] = np.rec.fromrecords([(359.0, 0.0, 1.5, 1.5)], names=names)
-        moments = {"Zh": np.uint8([[0, 1, 255]]), "Vh": np.float32([[np.nan, 0, 2.5]])}
-        for n, (name, values) in enumerate(moments.items()):
-            array = file.create_dataset(f"scan0/moment_{n}", data=values)
-            array.attrs.update(moment=name, dyn_range_min=-31.5, dyn_range_max=95.5)
-    dataset = read(tmp_path, (tmp_path / "made").read_bytes())
+    dataset = read(tmp_path, gamic(tmp_path / "made").read_bytes())
     assert first_ray(dataset, "DBZH") == ["no_echo", -31.5, 95.5]
     assert first_ray(dataset, "VRADH") == ["no_data", 0, 2.5]
     assert dataset.fields[0].sweeps[0].azimuths[0] == 359.5

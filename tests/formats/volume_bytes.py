@@ -192,3 +192,51 @@ def furuno(version):
         head = struct.pack("<HH12x8H10x3H14x", 80, 3, 34, 42, 0, 135, 18, 0, 0, 1200, 4, 2, 7500)
         head += struct.pack("<7H4x", 2021, 7, 30, 16, 0, 0, 2)
     return head + b"".join(struct.pack("<6H", 0, 9000 * n, 300, 0, 0, 35768) for n in range(4))
+
+
+def gamic(path):
+    """One ray, with one moment in codes and one in floats."""
+    with h5py.File(path, "w") as file:
+        annotate(file, where={"lon": 7.0, "lat": 50.0, "height": 9.0})
+        how = {"elevation": 1.5, "range_step": 50.0, "range_samples": 2}
+        annotate(file.create_group("scan0"), how=how | {"timestamp": "2014-08-10T18:23:35.5Z"})
+        names = "azimuth_start,azimuth_stop,elevation_start,elevation_stop"
+        file["scan0/ray_header"] = np.rec.fromrecords([(359.0, 0.0, 1.5, 1.5)], names=names)
+        moments = {"Zh": np.uint8([[0, 1, 255]]), "Vh": np.float32([[np.nan, 0, 2.5]])}
+        for n, (name, values) in enumerate(moments.items()):
+            array = file.create_dataset(f"scan0/moment_{n}", data=values)
+            array.attrs.update(moment=name, dyn_range_min=-31.5, dyn_range_max=95.5)
+    return path
+
+
+def _iris_sweep(number, rays):
+    """One record: its header, a header for each data type, then rays as runs of words."""
+    record = struct.pack("<4h4x", number + 1, number, 164, 0)
+    for kind in rays:
+        record += struct.pack("<2hi4xiH3h", 24, 3, 76, 3600 + number, 0x800, 2024, 1, 2)
+        record += struct.pack("<5hH2h36x", number, 4, 0, 4, 4, 182 * number, 8, kind)
+    for ray in range(4):
+        angles = 16384 * ray, 182 * number, 16384 * ray + 182, 182 * number
+        for codes in rays.values():
+            record += struct.pack("<5H2h4Bh", 0x8000 + 8, *angles, 4, 0, *codes, 1)
+    return record.ljust(6144, b"\0")
+
+
+def iris():
+    """Two sweeps of four rays and four gates, with one-byte reflectivity and velocity."""
+    data = bytes(2 * 6144) + b"".join(
+        _iris_sweep(n, {2: (0, 64, 100, 255), 3: (0, 1, 128, 255)}) for n in (1, 2)
+    )
+    for item in [
+        (0, "<2hi4x2hi4xH", 27, 8, len(data), 26, 6, 320, 15),
+        (452, "<i24xi12xi", 1000, 500, 4),  # PRF, wavelength, gates
+        (6144, "<2hi", 23, 4, 4884),
+        (6244, "<iH3h", 3600, 0x800, 2024, 1, 2),
+        (6306, "<16shII12xi", b"Hill", 0, 2**29, 2**28, 900),
+        (6636, "<2hi", 22, 5, 2612),
+        (6772, "<I", 0b1100),  # the data types
+        (7408, "<2i2h2i", 50000, 350000, 4, 4, 100000, 100000),
+        (7568, "<H4xh", 4, 2),
+    ]:
+        data = put(data, *item)
+    return data

@@ -22,7 +22,8 @@ def read(file: Any, group: bytes, name: bytes, expected: str | None) -> Any:
     if not h5a.exists(file, name, obj_name=group):
         return None
     attribute = h5a.open(file, name, obj_name=group)
-    if expected and attribute.get_storage_size():
+    # h5py does not check that the buffer has room: a longer attribute would overrun it.
+    if expected and attribute.get_space().get_simple_extent_npoints() == 1:
         with suppress(OSError, TypeError):
             attribute.read(value := np.zeros((), expected), mtype=_memory_type(expected))
             if expected == NUMBER or len(value.item()) < _SHORT - 1:

@@ -1,0 +1,63 @@
+"""Everything that happens to a file between opening it and seeing it."""
+
+import json
+import math
+from contextlib import suppress
+
+from radview.commands.info import describe
+from radview.errors import FileError, RadviewError
+from radview.formats.registry import summarise
+from radview.render.picture import develop
+from radview.render.theme import DARK
+from radview.workspace import camera
+from radview.workspace.opening import open_dataset
+from radview.workspace.probing import probe
+from radview.workspace.selection import (
+    Wish,
+    drawings_through_time,
+    parse_product,
+    read_all,
+    select,
+)
+
+_SIZE = 64, 48
+_PRODUCTS = ("cappi:2", "cmax", "etop", "vil", "rate", "total")
+_MOST_FIELDS = 8
+
+
+def travel(path, chance):
+    """How many pictures came of it. Only `RadviewError` may escape."""
+    summarise(path)
+    dataset = open_dataset(path)
+    json.dumps(describe(dataset), allow_nan=False)
+    leaves(dataset.header())
+    arrivals = read_all([path], {}, warn=str)
+    numbered = Wish(str(chance.randrange(min(len(dataset.fields), _MOST_FIELDS))))
+    pictures = 0
+    for wish in (Wish(), numbered, Wish(choice=parse_product(chance.choice(_PRODUCTS)))):
+        with suppress(RadviewError):
+            for drawing in drawings_through_time(select(arrivals, wish)):
+                _look_at(drawing)
+                pictures += 1
+    return pictures
+
+
+def leaves(nodes):
+    """Every field of a header, with all of its groups opened."""
+    return [leaf for n in nodes for leaf in (leaves(n.children()) if n.is_group else [n])]
+
+
+def check_fault(fault, path):
+    """A refusal names the file, and is not merely the fuzzer's own cap at work."""
+    assert isinstance(fault, FileError) and path.name in str(fault), "the file is not named"
+    assert "MemoryError" not in fault.cause, "memory ran out"
+    assert "took too long" not in fault.cause, "time ran out in the helper"
+
+
+def _look_at(drawing):
+    view = camera.fitted(camera.MapKind.OWN, [drawing], _SIZE).view(*_SIZE)
+    lon, lat = view.centre()
+    for reading in probe(drawing, [(37.0, 127.0), (lat, lon) if math.isfinite(lon) else (0, 0)]):
+        assert reading.value is None or math.isfinite(reading.value), "a value is not a number"
+        drawing.surface.details(reading.lon, reading.lat)
+    develop(drawing, view, DARK)

@@ -1,0 +1,99 @@
+"""Sound files of every format, for the fuzzer to damage."""
+
+import struct
+
+import h5py
+import numpy as np
+
+from tests.formats import cfradial_bytes, kma_bytes
+from tests.formats import grib_bytes as g
+from tests.formats import jma_bytes as j
+from tests.formats import volume_bytes as v
+
+RADIALS = [(9000 * n, 50, bytes(range(32))) for n in range(4)]
+
+
+def generated(folder):
+    """Their bytes, by name. `folder` is for the libraries that write only to paths."""
+    return {**_composites(), **_grib1(), **_grib2(), **_volumes(), **_self_describing(folder)}
+
+
+def _composites():
+    fine = j.picture(west=130.125, dx=1 / 64, dy=1 / 80)
+    leads = (j.product((193, 0), 0, lead) + j.cells() for lead in (0, 10))
+    return {
+        "kma": kma_bytes.composite([kma_bytes.CELLS] * 3),
+        "kma levels": kma_bytes.composite([[kma_bytes.CELLS] * 2], (6,), dz=500, map_code=2),
+        "jma": j.message(),
+        "jma tiles": j.message(j.picture(), fine),
+        "jma forecast": j.message(j.grid((2, 4)), *leads),
+    }
+
+
+def _grib1():
+    grids = {
+        "lat-lon": g.lat_lon1(di=1),
+        "rotated": g.lat_lon1(kind=10, pole=(-40, 10)),
+        "gaussian": g.lat_lon1(3, 4, (59.444, 0), (-59.444, 240), kind=4, gaussian=2),
+        "thinned": g.lat_lon1(65535, rows=(5, 4, 3)),
+        "polar": g.plane1(4, 3, (40, 120), 125, 50_000),
+        "lambert": g.plane1(4, 3, (40, 120), 125, 50_000, cone=(30, 60)),
+        "mercator": g.mercator1(4, 3, (20, 120), (21, 122), 20, 50_000),
+    }
+    seeds = {f"grib1 {name}": g.message1(grid=grid) for name, grid in grids.items()}
+    gappy, hybrid = [np.nan, *range(11)], g.lat_lon1(vertical=(0, 100, 0, 1))
+    return seeds | {
+        "grib1 winds": b"".join(g.message1(gappy, parameter=n, level=(100, 500)) for n in (33, 34)),
+        "grib1 hybrid": g.message1(grid=hybrid, parameter=11, level=(109, 1))
+        + g.message1(grid=hybrid, parameter=1, level=(1, 0)),
+    }
+
+
+def _grib2():
+    rain = g.field2(parameter=(1, 8), level=(1, 0), template=8, extra=g.period2(6, 6))
+    grids = {
+        "lat-lon": g.lat_lon2(),
+        "reduced": g.lat_lon2(
+            2**32 - 1, 4, (59.444, 0), (-59.444, 270), gaussian=2, rows=(2, 4, 4, 2)
+        ),
+        "lambert": g.plane2(4, 3, (40, 120), 125, 50_000, cone=(30, 60)),
+        "polar": g.plane2(4, 3, (40, 120), 125, 50_000, earth=struct.pack(">BBI", 1, 0, 6371000)),
+        "mercator": g.mercator2(4, 3, (20, 120), (21, 122), 20, 50_000),
+    }
+    return {f"grib2 {name}": g.message2(grid, g.field2(), rain) for name, grid in grids.items()}
+
+
+def _volumes():
+    return {
+        "xiangyu": v.xiangyu([(50, RADIALS), (150, RADIALS)]),
+        "xiangyu rhi": v.xiangyu([(50, RADIALS)], product=1),
+        "cwb dz": v.cwb([80]),
+        "cwb ir": v.cwb([80], b"IR"),
+        "nexrad": v.nexrad(),
+        "nexrad legacy": v.nexrad(legacy=True),
+        "uf": v.uf({b"DZ": [1, 2], b"FH": [100]}),
+        "rainbow": v.rainbow(),
+        "iris": v.iris(),
+        "furuno scn": v.furuno(3),
+        "furuno scnx": v.furuno(10),
+    }
+
+
+def _self_describing(folder):
+    return {
+        "odim": v.odim(folder / "odim", (0.5, 1.5), ("DBZH", "CLASS")).read_bytes(),
+        "odim map": _odim_map(folder / "map"),
+        "gamic": v.gamic(folder / "gamic").read_bytes(),
+        "cfradial": cfradial_bytes.version_1(folder),
+        "cfradial classic": cfradial_bytes.version_1(folder, "NETCDF3_CLASSIC", ragged=True),
+        "cfradial 2": cfradial_bytes.version_2(folder),
+    }
+
+
+def _odim_map(path):
+    where = {"projdef": "+proj=aeqd +lat_0=50 +lon_0=10", "xscale": 1e3, "yscale": 1e3}
+    where |= {"UL_lon": 10.0, "UL_lat": 50.0, "LR_lon": 10.0558, "LR_lat": 49.964}
+    with h5py.File(v.odim(path, quantities=["ACRR"]), "r+") as file:
+        v.annotate(file, what={"object": "COMP"}, where=where)
+        v.annotate(file["dataset1"], what={"enddate": "20240102", "endtime": "130000"})
+    return path.read_bytes()
