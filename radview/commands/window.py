@@ -1,5 +1,6 @@
 """`radview [PATH ...]`: the window."""
 
+import gc
 import os
 import sys
 from argparse import Namespace
@@ -16,6 +17,7 @@ def main(options: Namespace) -> int:
     screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(map(os.environ.get, screens)):
         raise RadviewError("there is no display; `radview render` draws pictures without one")
+    gc.disable()  # until the window is up: starting makes many objects and no garbage
     from radview.ui.application import run
 
     return run(options)

@@ -54,6 +54,7 @@ def run(options: Namespace) -> int:
         window.panes.renderer.shown.connect(lambda: _close_if_drawn(window))
     # What exists by now lives for ever, and scanning it would stall the window at each collection.
     gc.freeze()
+    gc.enable()
     status = application.exec()
     server.close()
     return status
