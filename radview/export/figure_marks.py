@@ -5,10 +5,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from radview.export.figure_sheet import Box, Sheet, Type, apart
-from radview.geo import beam
 from radview.geo.basemap.extent import bounds_of, copies_in_view
 from radview.geo.cities import visible_cities
 from radview.geo.graticule import edge_ticks, visible_graticule
@@ -19,12 +17,12 @@ from radview.render.barbs import Barbs
 from radview.render.contours import Contours, Label
 from radview.render.drawing import Radar
 from radview.render.picture import Picture
+from radview.render.rings import circle_in, rings_for
 from radview.render.scene import Mark, Scene
 
-_AROUND = np.linspace(0, 360, 361)
-_DISC = np.column_stack([np.cos(np.radians(_AROUND[::20])), np.sin(np.radians(_AROUND[::20]))])
+_AROUND = np.linspace(0, math.tau, 19)
+_DISC = np.column_stack([np.cos(_AROUND), np.sin(_AROUND)])
 _TRIANGLE = np.array([(0, -5), (4.5, 3), (-4.5, 3), (0, -5)])
-_RING_STEPS = 1000 * np.array([1, 2, 5, 10, 25, 50, 100, 200, 500])
 _MOST_NAMED = 400
 
 
@@ -96,9 +94,7 @@ def _barbs(sheet: Sheet, barbs: Barbs) -> None:
 def _overlay(sheet: Sheet, view: View, overlay: Overlay) -> None:
     colour = sheet.theme.overlay
     if len(overlay.lines):
-        lines = overlay.lines_on(view.projection)
-        for shift in copies_in_view(view, bounds_of(lines)):
-            sheet.stroke(in_pixels(view, lines + np.array([shift, 0])), colour, 1.4, haloed=True)
+        _map_lines(sheet, view, overlay.lines_on(view.projection), colour, 1.4, haloed=True)
     places = np.column_stack(view.to_pixel(*overlay.points.T))
     seen = np.flatnonzero(((places >= 0) & (places < view.size)).all(axis=1))
     _symbols(sheet, apart(places[seen, None] + 2.8 * _DISC), colour)
@@ -118,20 +114,14 @@ def _cities(sheet: Sheet, view: View) -> None:
 
 def _radar(sheet: Sheet, view: View, radar: Radar, alone: bool) -> None:
     theme, centre = sheet.theme, (radar.site.lon, radar.site.lat)
-    step = _RING_STEPS[_RING_STEPS[:-1].searchsorted(70 * view.ground_scale())]
-    rings = np.arange(step, radar.max_range - step / 4, step)[: 60 if alone else 0]
-    every = np.append(rings, radar.max_range)[:, None]
-    sheet.stroke(_polar_lines(view, centre, _AROUND, every), theme.rings, 0.8)
-    if rings.size:
-        spokes = _AROUND[:-1:30, None], np.linspace(step, radar.max_range, 40)
-        sheet.stroke(_polar_lines(view, centre, *spokes), theme.graticule, 0.8)
-    if radar.rhi_azimuth is not None:
-        ray = np.linspace(0, radar.max_range, 60)
-        sheet.stroke(_polar_lines(view, centre, radar.rhi_azimuth, ray), theme.accent)
-    face = Type(theme.faint_text, 10, haloed=True)
-    for ring in rings:
-        spots = zip(*view.to_pixel(*beam.from_polar(*centre, _AROUND[15::45], ring)), strict=True)
-        any(_label(sheet, x, y, f"{ring / 1000:g} km", face) for x, y in spots)
+    if rings := rings_for(view, radar, 1.0, alone):
+        _map_lines(sheet, view, rings.circles, theme.rings, 0.8)
+        _map_lines(sheet, view, rings.spokes, theme.graticule, 0.8)
+        _map_lines(sheet, view, rings.ray, theme.accent, 1)
+        face = Type(theme.faint_text, 10, haloed=True)
+        spots = rings.label_lons, rings.label_lats
+        for words, xs, ys in zip(rings.words, *view.to_pixel(*spots), strict=True):
+            any(_label(sheet, x, y, words, face) for x, y in zip(xs, ys, strict=True))
     _site(sheet, view, centre, "" if alone else radar.site.name, theme.text)
 
 
@@ -153,20 +143,18 @@ def _site(sheet: Sheet, view: View, centre: tuple[float, float], words: str, col
 def _pin(sheet: Sheet, view: View, mark: Mark) -> None:
     colour, centre = sheet.theme.alarm if mark.alarmed else sheet.theme.accent, (mark.lon, mark.lat)
     if mark.radius:
-        sheet.stroke(_polar_lines(view, centre, _AROUND, mark.radius), colour, 1.6, haloed=True)
+        sheet.stroke(circle_in(view, centre, mark.radius), colour, 1.6, haloed=True)
     place = np.array(view.to_pixel(*centre))
     _symbols(sheet, place + 4.5 * _DISC, colour)
     _name(sheet, place, mark.name[:60], Type(sheet.theme.text, 12, bold=True, haloed=True))
 
 
-def _polar_lines(
-    view: View, centre: tuple[float, float], azimuths: ArrayLike, ranges: ArrayLike
-) -> np.ndarray:
-    """Each row as one line, broken where it leaps across a cut in the map."""
-    places = beam.from_polar(*centre, *np.broadcast_arrays(np.atleast_2d(azimuths), ranges))
-    points = apart(np.stack(view.to_pixel(*places), axis=-1))
-    points[1:][np.hypot(*np.diff(points, axis=0).T) * view.scale > 2e6] = np.nan
-    return points
+def _map_lines(
+    sheet: Sheet, view: View, lines: np.ndarray, colour: str, width: float, haloed: bool = False
+) -> None:
+    """Rows of map metres, as often as the map repeats."""
+    for shift in copies_in_view(view, bounds_of(lines)):
+        sheet.stroke(in_pixels(view, lines + np.array([shift, 0])), colour, width, haloed=haloed)
 
 
 def _symbols(sheet: Sheet, outlines: np.ndarray, colour: str) -> None:

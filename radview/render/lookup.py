@@ -11,7 +11,7 @@ from radview.model.memo import MEMO
 from radview.render.mesh import STEP, Mesh
 
 # Few sizes, so that zooming reuses pooled copies; close together, so that blocks stay small.
-_BLOCK_SIZES = np.unique(np.outer(2 ** np.arange(16), [1, 3]))
+_BLOCK_SIZES = np.sort(np.outer(2 ** np.arange(16), [1, 3]), axis=None)
 _PIXEL_TOLERANCE = 0.1
 
 
@@ -34,10 +34,10 @@ class Lookup:
         rows, inside = np.flatnonzero(self.rows >= 0), np.flatnonzero(self.columns >= 0)
         if rows.size and inside.size:
             span = slice(inside[0], inside[-1] + 1)
-            wanted, repeats = np.unique(self.rows[rows], return_inverse=True)
-            narrow = cells.codes[wanted].take(self.columns[span], axis=1)
+            is_new = np.diff(self.rows[rows], prepend=-1) != 0  # zoomed in, rows repeat
+            narrow = cells.codes[self.rows[rows[is_new]]].take(self.columns[span], axis=1)
             narrow[:, self.columns[span] < 0] = cells.no_data_code()
-            codes[rows, span] = narrow[repeats]
+            codes[rows, span] = narrow if is_new.all() else narrow[np.cumsum(is_new) - 1]
         return Cells(codes, cells.coding)
 
     def block_at(self, column: int, row: int, grid: RegularGrid) -> tuple[int, int] | None:

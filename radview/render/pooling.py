@@ -7,6 +7,8 @@ import numpy as np
 from radview.model.cells import Cells, Coding, State
 from radview.model.memo import MEMO
 
+_STRIP = 64  # rows of blocks, which stay in the CPU's cache between the two passes
+
 
 @dataclass(frozen=True)
 class Ranking:
@@ -30,9 +32,12 @@ class Ranking:
 def pool(cells: Cells, rows: int, columns: int, ranking: Ranking) -> Cells:
     """The strongest cell of each `rows` × `columns` block. Those at the far edges are partial."""
     ranked = in_rank_order(cells, ranking)
-    return Cells(
-        _block_maximum(_block_maximum(ranked.codes, rows).T, columns).T.copy(), ranked.coding
-    )
+    height, width = ranked.codes.shape
+    pooled = np.empty((-(-height // rows), -(-width // columns)), ranked.codes.dtype)
+    for top in range(0, len(pooled), _STRIP):
+        strip = _block_maximum(ranked.codes[top * rows : (top + _STRIP) * rows], rows)
+        pooled[top : top + _STRIP] = _block_maximum(strip.T, columns).T
+    return Cells(pooled, ranked.coding)
 
 
 def in_rank_order(cells: Cells, ranking: Ranking) -> Cells:
