@@ -69,12 +69,13 @@ class Projection:
     def _in_gap(self, x: np.ndarray, y: np.ndarray, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
         """PROJ invents places for a cone's missing wedge and beyond an azimuthal map's rim.
 
-        Those are the points that do not project back to where they were. Conic and azimuthal
-        maps have none near their origin, which spares nearly every view the second pass.
+        Those are the points that do not project back to where they were. There are none near a
+        map's origin, which spares nearly every view the second pass, unless a cone's apex is.
         """
         if self.kind == "ob_tran" and self.period:
             return np.abs(y) > self.period / 4  # beyond the rotated poles
-        if self.period is not None or not np.any(np.hypot(x, y) > 2.5e6):
+        apex_is_near = self.kind == "lcc" and abs(float(self.parameters.get("lat_0", 0))) > 60
+        if self.period is not None or not (apex_is_near or np.any(np.hypot(x, y) > 2.5e6)):
             return np.zeros(np.shape(x), bool)
         back_x, back_y = self.forward(lon, lat)
         return ~(np.hypot(back_x - x, back_y - y) < 1000)

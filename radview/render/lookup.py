@@ -43,7 +43,7 @@ class Lookup:
     def block_at(self, column: int, row: int, grid: RegularGrid) -> tuple[int, int] | None:
         """The first row and column of the cells that a pixel stands for."""
         if self.index is not None:
-            found = divmod(int(self.index[row, column]), -(-grid.nx // self.block[1]))
+            found = divmod(int(self.index[row, column]), _blocks(grid.nx, self.block[1]))
         else:
             assert self.rows is not None and self.columns is not None
             found = int(self.rows[row]), int(self.columns[column])
@@ -98,20 +98,26 @@ def _on_own_map(grid: RegularGrid, view: View, pooled: bool) -> Lookup:
     return Lookup((tall, wide), rows=_along(v, grid.ny, tall), columns=_along(u, grid.nx, wide))
 
 
+def _blocks(count: int, block: int) -> int:
+    """A partial one at the far edge is shown at full size, or it might hold no pixel's centre."""
+    return -(-count // block)
+
+
 def _along(coordinate: np.ndarray, count: int, block: int) -> np.ndarray:
-    inside = (coordinate >= 0) & (coordinate < count)
+    inside = (coordinate >= 0) & (coordinate < _blocks(count, block) * block)
     return np.where(inside, coordinate // block, -1).astype(np.intp)
 
 
 def _fill_index(
     target: np.ndarray, u: np.ndarray, v: np.ndarray, grid: RegularGrid, block: tuple[int, int]
 ) -> None:
-    inside = (u >= 0) & (u < grid.nx) & (v >= 0) & (v < grid.ny)
+    down, across = _blocks(grid.ny, block[0]), _blocks(grid.nx, block[1])
+    inside = (u >= 0) & (u < across * block[1]) & (v >= 0) & (v < down * block[0])
     with np.errstate(invalid="ignore"):
         rows, columns = v.astype(np.int32), u.astype(np.int32)
     rows //= block[0]
     columns //= block[1]
-    rows *= -(-grid.nx // block[1])
+    rows *= across
     np.add(rows, columns, out=target)
     np.copyto(target, -1, where=~inside)
 
