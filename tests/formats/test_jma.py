@@ -1,3 +1,4 @@
+import gc
 from datetime import UTC, datetime, timedelta
 
 import numpy as np
@@ -8,8 +9,8 @@ from hypothesis import strategies as st
 from radview.errors import FileError, LimitError
 from radview.formats import jma
 from radview.formats.blob import FileBlob
-from radview.formats.jma import runs
-from radview.formats.registry import read_path
+from radview.formats.jma import reader, runs
+from radview.formats.registry import read_path, summarise
 from radview.model.cells import State
 from radview.model.dataset import Health
 from radview.model.header import DamagedFileError
@@ -35,7 +36,7 @@ def test_echo_tops_read_out_as_bands(tmp_path):
     dataset = opened(tmp_path, message())
     (field,) = dataset.fields
     assert (dataset.product, field.name, field.time, field.issued) == (
-        "JMA 2.5 km",
+        "JMA tops 2.5 km",
         "HGHT",
         NOON,
         None,
@@ -120,7 +121,7 @@ def test_forecast_rainfall_is_valid_at_the_end_of_its_hour(tmp_path):
 def test_concatenated_messages_keep_their_fields_apart(tmp_path):
     data = b"WMO HEADING\r\r\n" + message() + b"\n" + message() + message(picture(**COARSE))
     keys = [field.key for field in opened(tmp_path, data).fields]
-    assert keys == ["HGHT|2.5 km", "HGHT|2.5 km||2", "HGHT|1 km"]
+    assert keys == ["HGHT|tops 2.5 km", "HGHT|tops 2.5 km||2", "HGHT|tops 1 km"]
 
 
 def test_tiles_join_at_the_finest_resolution(tmp_path):
@@ -131,9 +132,33 @@ def test_tiles_join_at_the_finest_resolution(tmp_path):
     dataset = opened(tmp_path, message(fine, under, apart))
     (field,) = dataset.fields
     values = field.cells().values()
-    assert (dataset.product, values.shape) == ("JMA 250 m", (4, 12))
+    assert (dataset.product, values.shape) == ("JMA precip 250 m", (4, 12))
     np.testing.assert_array_equal(values[:2, :3], [[7, 1, 1], [np.nan, 99, 1]])
     assert (field.cells().states()[:, 4:8] == State.NO_DATA).all() and (values[:, 8:] == 2).all()
+
+
+@pytest.mark.parametrize(
+    ("parts", "name"),
+    [
+        ([picture(**COARSE)], "JMA tops 1 km"),
+        ([picture(what=RAIN, **COARSE)], "JMA precip 1 km"),
+        ([picture(what=RAIN, **COARSE), picture(what=RAIN, **FINE)], "JMA precip 250 m"),
+    ],
+)
+def test_the_browser_names_a_product_without_placing_its_tiles(tmp_path, monkeypatch, parts, name):
+    dataset = opened(tmp_path, message(*parts))
+    monkeypatch.delattr(reader, "arrange")
+    summary = summarise(dataset.source.path)
+    assert (summary.product, summary.time) == (dataset.product, dataset.time) == (name, NOON)
+
+
+def test_many_tiles_set_off_no_garbage_collection(tmp_path):
+    tiles = (picture(what=RAIN, west=130 + n / 8) for n in range(300))
+    (field,) = opened(tmp_path, message(*tiles)).fields
+    gc.collect()
+    before = gc.get_stats()[0]["collections"]
+    field.cells()
+    assert gc.get_stats()[0]["collections"] - before <= 1 and gc.isenabled()
 
 
 def test_tiles_may_have_more_values_than_a_byte_holds(tmp_path):
@@ -226,7 +251,7 @@ def test_lies_are_named(tmp_path, offset, patch, words):
 
 def test_mutated_files(tmp_path):
     data = message(picture(), picture(what=RAIN), picture(what=RAIN, west=131))
-    checks.check_mutations(tmp_path, data, reach=len(data))
+    checks.check_mutations(tmp_path, data, reach=len(data), count=100)
 
 
 def test_samples_agree_with_eccodes(samples):
@@ -235,6 +260,6 @@ def test_samples_agree_with_eccodes(samples):
 
 def test_the_real_bundle(samples):
     rain, tops = read_path(next(samples.glob("jma/*.tar"))).datasets
-    assert (rain.product, tops.product) == ("JMA 1 km", "JMA 2.5 km")
+    assert (rain.product, tops.product) == ("JMA precip 1 km", "JMA tops 2.5 km")
     counts = np.bincount(tops.fields[0].cells().codes.ravel()).tolist()
     assert counts == [833112, 296215, 316, 1730, 4232, 5427, 4345, 1394, 109]

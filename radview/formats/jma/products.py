@@ -16,9 +16,12 @@ from radview.model.quantity import Category, Grouping, Kind, Quantity
 class Parameter:
     name: str
     quantity: Quantity
-    product: str = ""  # where the resolution is not the product's name
+    product: str  # may hold {mesh}
     zero_is_no_echo: bool = True
     cadence: timedelta | None = None  # where it is not the length of the field's interval
+
+    def product_at(self, mesh: str) -> str:
+        return self.product.format(mesh=mesh).strip()
 
 
 # Only these bands are in a specification. Other products give one value for each level and not
@@ -44,9 +47,9 @@ _TORNADO_LEVELS = Grouping(
     ),
 )
 
-_ECHO_TOP = Parameter("HGHT", replace(MOMENTS["HGHT"], palette="jma_echo_top"))
+_ECHO_TOP = Parameter("HGHT", replace(MOMENTS["HGHT"], palette="jma_echo_top"), "tops {mesh}")
 _BANDED_TOP = replace(_ECHO_TOP, quantity=replace(_ECHO_TOP.quantity, bands=_TOP_BANDS))
-_RAIN_RATE = Parameter("RATE", replace(MOMENTS["RATE"], palette="jma_rain"))
+_RAIN_RATE = Parameter("RATE", replace(MOMENTS["RATE"], palette="jma_rain"), "precip {mesh}")
 
 # By discipline, category and number.
 _PARAMETERS = {
@@ -54,7 +57,10 @@ _PARAMETERS = {
     (0, 1, 201): _RAIN_RATE,
     (0, 1, 203): _RAIN_RATE,
     (0, 1, 200): Parameter(
-        "ACRR", replace(MOMENTS["ACRR"], palette="jma_rain"), cadence=timedelta(minutes=30)
+        "ACRR",
+        replace(MOMENTS["ACRR"], palette="jma_rain"),
+        "hourly {mesh}",
+        cadence=timedelta(minutes=30),
     ),
     (0, 193, 0): Parameter(
         "CLASS",

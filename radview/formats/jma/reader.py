@@ -1,5 +1,6 @@
 """A file's pieces, gathered into fields."""
 
+import gc
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -11,12 +12,12 @@ from itertools import pairwise
 from radview.errors import FileError
 from radview.formats import limits
 from radview.formats.blob import Blob, Buffer
-from radview.formats.format import Settings, reporting
+from radview.formats.format import Settings, Summary, reporting
 from radview.formats.jma import levels, sections
 from radview.formats.jma.header import header_nodes
 from radview.formats.jma.products import Parameter, parameter_of, radar_status, say_resolution
 from radview.formats.jma.sections import Values, to_span, to_time
-from radview.formats.jma.structure import Fault, Piece, survey
+from radview.formats.jma.structure import Fault, Piece, finest_step, first_piece, survey
 from radview.formats.jma.tiles import Unsupported, arrange
 from radview.model.cells import Cells
 from radview.model.dataset import SIMULATED_MARK, Dataset
@@ -43,6 +44,31 @@ class _Entry:
     cadence: timedelta | None
 
 
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """A tiled file makes some 25,000 objects, which all go again when the call returns.
+
+    Meanwhile they would set off a full garbage collection, which stops every thread for long.
+    """
+    if was_on := gc.isenabled():
+        gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+def peek(head: bytes, blob: Blob, settings: Settings) -> Summary:
+    """From the first field, and the mesh of the finest tile in its message."""
+    with _explaining_faults(blob):
+        piece = first_piece(data := blob.data())
+        mesh = say_resolution(step) if (step := finest_step(data, piece)) else ""
+        product = parameter_of(_parameter_key(data, piece), ()).product_at(mesh)
+        return Summary(f"JMA {product}", _times(data, piece)[0])
+
+
+@_uncollected()
 def read(blob: Blob, settings: Settings) -> Dataset:
     data = blob.data()
     structure = survey(blob.label, data)
@@ -95,7 +121,7 @@ def _pictures(data: Buffer, pieces: list[Piece]) -> list[list[Piece]]:
 def _entry(blob: Blob, data: Buffer, number: int, pieces: list[Piece]) -> _Entry:
     first = pieces[0]
     product = first[4].parse(data)
-    key = first[0].parse(data)["discipline"], product["category"], product["number"]
+    key = _parameter_key(data, first)
     grid, table, problem = _geometry(blob.label, data, pieces)
     parameter = parameter_of(key, table)
     reference, valid, period = _times(data, first)
@@ -113,9 +139,13 @@ def _entry(blob: Blob, data: Buffer, number: int, pieces: list[Piece]) -> _Entry
     )
     resolution = say_resolution(grid.dx) if grid else ""
     series = "{}-{}-{} {} 4.{}".format(*key, resolution, product["template"])
-    return _Entry(
-        field, parameter.product or resolution, series, reference, parameter.cadence or period
-    )
+    cadence = parameter.cadence or period
+    return _Entry(field, parameter.product_at(resolution), series, reference, cadence)
+
+
+def _parameter_key(data: Buffer, piece: Piece) -> tuple[int, int, int]:
+    product = piece[4].parse(data)
+    return piece[0].parse(data)["discipline"], product["category"], product["number"]
 
 
 def _geometry(
@@ -189,6 +219,7 @@ def _warnings(data: Buffer, pictures: list[list[Piece]], fault: Fault | None) ->
             yield f"template 4.{product['template']} is not known; the reference time is shown"
 
 
+@_uncollected()
 def _cells(blob: Blob, number: int, parameter: Parameter, problem: str) -> Cells:
     """Walks the file again: to remember thousands of tiles would make a dataset heavy."""
     if problem:
@@ -199,6 +230,7 @@ def _cells(blob: Blob, number: int, parameter: Parameter, problem: str) -> Cells
         return levels.assemble(data, *arrange(blob.label, data, pieces), parameter.zero_is_no_echo)
 
 
+@_uncollected()
 def _header(blob: Blob) -> list[Node]:
     with reporting(blob, NAME):
         structure = survey(blob.label, blob.data())

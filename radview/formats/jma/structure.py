@@ -18,6 +18,7 @@ _MESSAGE = re.compile(rb"GRIB...\x02", re.DOTALL)
 _SECTION_START = struct.Struct(">IB")
 _MAY_FOLLOW = {0: (1,), 1: (2, 3), 2: (3,), 3: (4,), 4: (5,), 5: (6,), 6: (7,), 7: (2, 3, 4, END)}
 _LONGEST_TEMPLATE = 128
+_STEP = slice(63, 67)  # the octets of section 3 that give the step between columns
 
 
 class Section(NamedTuple):
@@ -90,6 +91,29 @@ def survey(file: str, data: Buffer) -> Structure:
     except Fault as fault:
         structure.fault = fault.with_traceback(None)
     return structure
+
+
+def first_piece(data: Buffer) -> Piece:
+    piece: Piece = {}
+    for section in walk(data):
+        piece[section.number] = section
+        if section.number == 7:
+            return piece
+    raise Fault("holds no field", 0)
+
+
+def finest_step(data: Buffer, first: Piece) -> float | None:
+    """Degrees between columns, as stored. Hops through a message by lengths alone, for speed."""
+    at, steps = first[3].offset, set()
+    end = min(len(data), first[0].offset + first[0].parse(data)["total_length"])
+    for _ in range(_MAX_SECTIONS):
+        if at + _STEP.stop > end:
+            break
+        size, number = _SECTION_START.unpack_from(data, at)
+        if number == 3:
+            steps.add(int.from_bytes(data[at + _STEP.start : at + _STEP.stop]))
+        at += size
+    return min(steps - {0}, default=0) / 1e6 or None
 
 
 def walk(data: Buffer) -> Iterator[Section]:
