@@ -29,7 +29,7 @@ def test_a_kma_message_behind_bulletin_text(tmp_path):
     message = g.message1(np.arange(12) + 101300, steps=(6, 0, 0))
     dataset = read(tmp_path, b"\1\r\r\nHPXA89 RKSL GRIB data\r\r\n", message, b"\r\r\n\3")
     (field,) = dataset.fields
-    assert (dataset.product, dataset.warnings, dataset.simulated) == ("KMA model 34", (), False)
+    assert (dataset.product, dataset.warnings, dataset.simulated) == ("KMA model no. 34", (), False)
     assert (field.name, field.issued, field.time) == ("msl", RUN, RUN + 6 * HOUR)
     assert field.is_model and field.quantity.to_display(value_at(field, [123], [38])) == 1013.11
     summary = summarise(dataset.source.path)
@@ -228,6 +228,14 @@ def test_a_damaged_message_spares_its_neighbours(tmp_path, at, lie, cause):
     assert [field.name for field in dataset.fields] == ["t", "u"] and not dataset.incomplete
     assert len(dataset.warnings) == 1 and cause in dataset.warnings[0]
     assert [node.broken for node in dataset.header()] == [False, True, False]
+
+
+@pytest.mark.parametrize(
+    ("process", "title"), [(0, "KMA model"), (255, "KMA model"), (0x47, "KMA model no. 7")]
+)
+def test_a_kma_model_is_numbered_only_if_the_file_numbers_it(tmp_path, process, title):
+    data = g.message1()
+    assert read(tmp_path, data[:13], bytes([process]), data[14:]).product == title
 
 
 def test_too_few_values_are_refused_not_padded(tmp_path):

@@ -74,10 +74,12 @@ def centre_name(centre: int) -> str:
 
 
 def kma_model(process: int) -> int:
-    return process & 0x3F
+    return process if process == 255 else process & 0x3F
 
 
 def explain_kma_process(process: int) -> str:
+    if process == 255:
+        return "not given"
     run = {0: "analysis", 1: "forecast"}.get(process >> 6, f"kind of run {process >> 6}")
     return f"{run} (top 2 bits), model {kma_model(process)} (low 6 bits)"
 

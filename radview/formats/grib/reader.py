@@ -50,8 +50,9 @@ def peek(head: bytes, blob: Blob, settings: Settings) -> Summary:
 
 
 def _title(product: Product) -> str:
-    if product.centre == codes.KMA and product.model != 255:
-        return f"KMA model {product.model}"
+    if product.centre == codes.KMA:
+        # No table of KMA's numbers is at hand, and 0 and 255 name no model.
+        return "KMA model" + ("" if product.model in (0, 255) else f" no. {product.model}")
     return codes.CENTRES.get(product.centre, f"{NAME} centre {product.centre}")
 
 
