@@ -23,6 +23,7 @@ _ZIP_CODECS: dict[int, Codec] = {zipfile.ZIP_DEFLATED: "deflate", zipfile.ZIP_BZ
 _ZIP_ENCRYPTED, _ZIP_SIZE_FOLLOWS = 1, 8
 _MAX_ZIP_DIRECTORY = 512 * limits.MAX_MEMBERS
 _MAX_TAR_HEADER = 2**16
+_BEST_DEFLATE_RATIO = 1032
 # The `._` files in which macOS keeps attributes.
 _APPLE_DOUBLE = b"\x00\x05\x16\x07\x00\x02\x00\x00"
 
@@ -33,7 +34,8 @@ def leaves(blob: Blob) -> Iterator[tuple[Blob, bytes] | FileError]:
     A blob that is no container is its own only leaf. Passing a limit raises.
     """
     pending: list[tuple[Member, int]] = [(blob, 0)]
-    members = unpacked = 0
+    members = promised = revealed = 0
+    allowance = limits.archive_allowance(blob.size)
     while pending:
         current, depth = pending.pop()
         if depth > limits.MAX_NESTING:
@@ -46,11 +48,23 @@ def leaves(blob: Blob) -> Iterator[tuple[Blob, bytes] | FileError]:
             yield current, head
         inner = inner or []
         members += len(inner)
-        unpacked += sum(each.declared for each in inner if isinstance(each, Unpacked))
-        unpacked += current.undeclared if isinstance(current, Unpacked) else 0
         limits.check_count(blob.label, members, limits.MAX_MEMBERS, "members")
-        limits.check_count(blob.label, unpacked, limits.MAX_ARCHIVE_BYTES, "unpacked bytes")
+        # Promises stop a bomb before any of it is unpacked; one that lies is caught as it unpacks.
+        promised += sum(map(_promised_size, inner))
+        revealed += current.revealed if isinstance(current, Unpacked) else 0
+        limits.check_count(blob.label, max(promised, revealed), allowance, "unpacked bytes")
         pending += [(each, depth + isinstance(each, Blob)) for each in reversed(inner)]
+
+
+def _promised_size(member: Member) -> int:
+    """What a zip's directory says, or the trailer of a gzip file in a tar."""
+    if isinstance(member, Unpacked):
+        return member.declared
+    if not isinstance(member, Slice) or member.read(0, 3) != MAGIC["gzip"]:
+        return 0
+    size = int.from_bytes(member.read(member.size - 4, 4), "little")
+    # A file that is cut short ends in noise, mostly more than deflate could give.
+    return size if size <= _BEST_DEFLATE_RATIO * member.size else 0
 
 
 def _look_inside(blob: Blob) -> tuple[bytes, list[Member] | None]:

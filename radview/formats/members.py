@@ -56,9 +56,9 @@ class Unpacked(Blob):
         self._measured: tuple[int, bool] | None = None
 
     @property
-    def undeclared(self) -> int:
-        """Bytes beyond those declared that unpacking has revealed so far."""
-        return max(0, self._measured[0] - self.declared) if self._measured else 0
+    def revealed(self) -> int:
+        """The size if anything has had it unpacked, else 0."""
+        return self._measured[0] if self._measured else 0
 
     @property
     def size(self) -> int:

@@ -7,10 +7,11 @@ import tarfile
 import tracemalloc
 from functools import reduce
 
+import numpy as np
 import pytest
 
 from radview.errors import FileError, LimitError
-from radview.formats import inflate
+from radview.formats import inflate, limits, members
 from radview.formats.blob import FileBlob
 from radview.formats.containers import leaves
 from radview.formats.registry import read_path
@@ -116,6 +117,27 @@ def test_a_bomb_is_refused_in_little_memory(saved, monkeypatch, compress):
     assert peak < 2**25
 
 
+@pytest.mark.parametrize(("tail", "most_unpacked"), [(b"", 0), (gzip.compress(b""), 4)])
+def test_a_tar_of_bombs_is_refused_early(saved, monkeypatch, tail, most_unpacked):
+    """An empty second stream makes the trailer understate the size."""
+    bomb, unpacked = gzip.compress(composite([np.zeros((2000, 2000))])) + tail, []
+
+    def counting(*arguments):
+        unpacked.append(arguments)
+        return inflate.inflate(*arguments)
+
+    monkeypatch.setattr(members, "inflate", counting)
+    monkeypatch.setattr(limits, "MAX_UNPACKED_BYTES", 2**23)
+    monkeypatch.setattr(limits, "MAX_ARCHIVE_RATIO", 500 if not tail else 100)
+    with pytest.raises(LimitError, match="unpacked bytes"):
+        read_path(saved(tarred(*[bomb] * 20)))
+    assert len(unpacked) <= most_unpacked
+
+
+def test_the_allowance_grows_with_the_archive_up_to_a_ceiling():
+    assert [limits.archive_allowance(n) // 2**30 for n in (0, 2**24, 2**30)] == [1, 8, 16]
+
+
 def declaring(size):
     packed = bytearray(zipped(b"x"))
     struct.pack_into("<I", packed, packed.rindex(b"PK\1\2") + 24, size)
@@ -130,16 +152,17 @@ def long_tar_name():
 
 EXCESSES = {
     "nest more": lambda: pack(RADAR, "gz.zip.tar.bz2.gz.zip.tar"),
-    "members": lambda: reduce(lambda inner, _: zipped(*[inner] * 30), range(4), b"x"),
+    "members": lambda: reduce(lambda inner, _: zipped(*[inner] * 30), range(2), b"x"),
     "2,147,483,648 unpacked": lambda: declaring(2**31),
-    "limit is 17,179,869,184": lambda: zipped(*[declaring(2**30)] * 17),
+    "limit is 1,07": lambda: zipped(*[declaring(2**30)] * 2),
     "gzip streams": lambda: gzip.compress(RADAR) + gzip.compress(b"") * 60_000,
     "archive directory": long_tar_name,
 }
 
 
 @pytest.mark.parametrize("words", EXCESSES)
-def test_limits(saved, words):
+def test_limits(saved, monkeypatch, words):
+    monkeypatch.setattr(limits, "MAX_MEMBERS", 500)
     with pytest.raises(LimitError, match=words):
         read_path(saved(EXCESSES[words]()))
 
