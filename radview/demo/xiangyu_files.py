@@ -12,6 +12,7 @@ import numpy as np
 from radview.demo.polarimetry import Gates, measure
 from radview.demo.weather import Weather, to_km
 from radview.formats.kma.reader import PROJECTION
+from radview.formats.xiangyu.moments import SCALES
 from radview.formats.xiangyu.tables import DUAL, HEADER, RADIAL, RHI
 from radview.geo.beam import along_beam, from_polar, to_polar
 from radview.model.dataset import SIMULATED_MARK
@@ -23,17 +24,6 @@ _ELEVATIONS = (0.5, 1.5, 2.4, 3.4, 4.3, 6.0, 9.9, 14.6, 19.5)
 _REACH, _CEILING = 200_000, 17_000  # m
 _NYQUIST = 63  # m/s
 _CLASS_OF_PARTICLE = np.array([1, 2, 3, 9, 8, 7, 5, 4, 6])
-
-# In the order of a radial: gain, offset, and the lowest and highest code.
-_SCALES = {
-    "DBZH": (0.5, -33, 2, 255),
-    "VRADH": (0.5, -64.5, 2, 255),
-    "WRADH": (0.5, -64.5, 129, 255),
-    "CLASS": (1, 0, 0, 9),
-    "ZDR": (0.1, -5, 20, 110),
-    "KDP": (0.05, -3, 20, 160),
-    "RHOHV": (0.01, -0.05, 5, 105),
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,13 +104,16 @@ def _coded(
         whole[wet] = values
         return whole.reshape(shape)
 
-    moments = {**moments, "CLASS": _CLASS_OF_PARTICLE.take(moments["CLASS"])}
-    blocks = [
-        spread(np.clip(np.rint((moments[name] - offset) / gain), low, high), "u1")
-        for name, (gain, offset, low, high) in _SCALES.items()
-    ]
     phase = 20 + spread(moments["KDP"], "f4").cumsum(axis=1).take(wet) * (2 * gate_length / 1000)
-    return [*blocks, spread(2 + np.rint(phase) % 360 * (65534 / 360), "<u2").view(np.uint8)]
+    classes = _CLASS_OF_PARTICLE.take(moments["CLASS"])
+    moments = {**moments, "CLASS": classes, "PHIDP": np.rint(phase) % 360}
+    return [
+        spread(
+            np.clip(np.rint((moments[name] - offset) / gain), low, high),
+            "<u2" if high > 255 else "u1",
+        ).view(np.uint8)
+        for name, (gain, offset, low, high) in SCALES.items()
+    ]
 
 
 def _radial_headers(time: datetime, azimuths: np.ndarray, elevations: np.ndarray) -> np.ndarray:

@@ -14,8 +14,8 @@ from radview.model.quantity import Category, Grouping
 
 DOPPLER = ("VRADH", "WRADH")
 
-# Gain, offset, and the lowest and highest valid code: table 5-3.
-_SCALES = {
+# Gain, offset, and the lowest and highest valid code: table 5-3, in the order of a radial.
+SCALES = {
     "DBZH": (0.5, -33, 2, 255),
     "VRADH": (0.5, -64.5, 2, 255),
     "WRADH": (0.5, -64.5, 129, 255),
@@ -96,7 +96,7 @@ class Cut:
 
 @cache
 def _coding(name: str) -> Coding:
-    gain, offset, lowest, highest = _SCALES[name]
+    gain, offset, lowest, highest = SCALES[name]
     codes = all_codes(np.uint16 if highest > 255 else np.uint8)
     states = np.where((codes >= lowest) & (codes <= highest), State.VALUE, State.NO_DATA)
     first = _CLASS_STATES if name == "CLASS" else 0
