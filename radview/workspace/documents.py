@@ -8,7 +8,7 @@ from typing import Any
 
 from radview.atomic import replacing
 from radview.errors import FileError, describe_os_error
-from radview.text_files import read_text
+from radview.text_files import read_json
 
 
 def write_document(path: Path, kind: str, version: int, content: dict[str, Any]) -> None:
@@ -23,16 +23,11 @@ def write_document(path: Path, kind: str, version: int, content: dict[str, Any])
 
 
 def read_document(path: Path, kind: str, version: int) -> dict[str, Any]:
-    try:
-        content = json.loads(read_text(path))
-    except json.JSONDecodeError as error:
-        raise FileError(path, f"is damaged at line {error.lineno} ({error.msg})") from error
-    except (RecursionError, ValueError) as error:
-        raise FileError(path, "is damaged") from error
+    content = read_json(path)
     if not isinstance(content, dict) or content.get("format") != kind:
         raise FileError(path, f"is not a {kind} file")
-    if type(content.get("version")) not in (int, float):
-        raise FileError(path, "has no format version")
+    if type(content.get("version")) not in (int, float) or not content["version"] >= 1:
+        raise FileError(path, 'its "version" must be a number from 1 up, without quotes')
     if content["version"] > version:
         raise FileError(
             path, f"has format version {content['version']}, which needs a newer radview"

@@ -34,7 +34,7 @@ class Preferences:
 
     def __post_init__(self) -> None:
         if self.theme not in THEMES:
-            raise ValueError("there is no such theme")
+            raise ValueError(f"it must be one of {', '.join(THEMES)}")
         if not (0.1 <= self.frames_per_second <= 60 and 0 <= self.last_frame_pause <= 60):
             raise ValueError("it is out of range")
         if not MIN_CACHE_MEGABYTES <= self.cache_megabytes <= 10**6:

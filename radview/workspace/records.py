@@ -76,11 +76,33 @@ def _salvage_field(kind: Any, value: Any, name: str, problems: list[str]) -> Any
         return from_json(kind, value, name)
     items = []
     for number, item in enumerate(_expect(list, value, name), 1):
+        causes: list[str] = []
         try:
-            items.append(from_json(typing.get_args(kind)[0], item, "it"))
+            items.append(_mended(typing.get_args(kind)[0], item, "it", causes))
         except ValueError as error:
             problems.append(f"entry {number} of {name} was left out ({error})")
+        else:
+            problems += [f"in entry {number} of {name}, {cause}" for cause in causes]
     return tuple(items)
+
+
+def _mended(kind: Any, value: Any, name: str, causes: list[str]) -> Any:
+    """A record with defaults in place of its bad values, so a bad opacity costs no layer."""
+    if not dataclasses.is_dataclass(kind):
+        return from_json(kind, value, name)
+    stored, hints = _expect(dict, value, name), typing.get_type_hints(kind)
+    needed = [f.name for f in dataclasses.fields(kind) if f.default is dataclasses.MISSING]
+    if absent := [key for key in needed if key not in stored]:
+        raise ValueError(f"{name} has no {absent[0]}")
+    make: Any = kind
+    record = make(**{key: _mended(hints[key], stored[key], key, causes) for key in needed})
+    for key in (key for key in hints if key in stored and key not in needed):
+        try:
+            part = _mended(hints[key], stored[key], key, causes)
+            record = dataclasses.replace(record, **{key: part})
+        except ValueError as error:
+            causes.append(f"{key} was reset to its default ({error})")
+    return record
 
 
 def _salvage_entries(kind: Any, value: Any, name: str, problems: list[str]) -> dict[str, Any]:
@@ -114,7 +136,11 @@ def _scalar(kind: Any, value: Any, name: str) -> Any:
         if not 1000 < time.year < 9000:
             raise ValueError(f"{name} is out of range")
         return time.astimezone(UTC) if time.tzinfo else time.replace(tzinfo=UTC)
-    if kind is Path or issubclass(kind, Enum):
+    if issubclass(kind, Enum):
+        if value not in (known := [member.value for member in kind]):
+            raise ValueError(f"{name} must be one of {', '.join(known)}")
+        return kind(value)
+    if kind is Path:
         # An empty path would stand for the whole folder that the document is in.
         if not (text := _expect(str, value, name).replace("\0", "")):
             raise ValueError(f"{name} is empty")

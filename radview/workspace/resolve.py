@@ -3,7 +3,7 @@
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from radview.errors import ChoiceError
+from radview.errors import ChoiceError, one_line
 from radview.i18n import tr
 from radview.model.field import Field, GridField, VolumeField
 from radview.model.memo import MEMO
@@ -37,7 +37,9 @@ def drawing_of(workspace: Workspace, layer: Layer, timeline: Timeline) -> Drawin
         zr=ZR(choice.zr_a, choice.zr_b),
     )
     if not tracks:
-        return replace(blank, notes=(tr("no files are open"),))
+        lacking = tr("its files have no field {name}").format(name=one_line(choice.field))
+        note = lacking if workspace.series_of(layer) else tr("no files are open")
+        return replace(blank, notes=(note,))
     try:
         if choice.product not in products_of(tracks[0].field):
             product = tr(PRODUCT_TITLES[choice.product])

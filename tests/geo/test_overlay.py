@@ -1,5 +1,6 @@
 import json
 import struct
+import unicodedata
 import zipfile
 
 import numpy as np
@@ -47,6 +48,11 @@ def gauge(tmp_path):
     path.with_suffix(".prj").write_text(pyproj.CRS(5179).to_wkt("WKT1_ESRI"))
     path.with_suffix(".cpg").write_text("949\r\n")
     return path
+
+
+def test_names_that_macos_took_apart_are_put_together(tmp_path):
+    point = feature("Point", [126.5, 33.5], name=unicodedata.normalize("NFD", "제주"))
+    assert read_overlay(geojson(tmp_path, point)).point_names == ("제주",)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])

@@ -1,15 +1,17 @@
 """What one window leaves, and the next one finds."""
 
 import json
+import shutil
 import threading
 import zipfile
 
 import pytest
 
+from radview.model.memo import MEMO
 from radview.workspace import edits, storage
 from tests.formats.volume_bytes import cwb
 from tests.ui.driving import drawings, settle, wait_for
-from tests.workspace.feed_files import SEOUL, at, frame_bytes, just_now, send
+from tests.workspace.feed_files import SEOUL, STORED, at, frame_bytes, just_now, send
 
 
 @pytest.fixture
@@ -63,7 +65,7 @@ def test_a_damaged_workspace_is_named_and_kept(launch, left, private_home):
     path = storage.last_workspace_path()
     path.write_bytes(cut := path.read_bytes()[:200])
     window = launch()
-    assert "is damaged at line" in window.notices.texts()[0]
+    assert "is not valid JSON at line" in window.notices.texts()[0]
     assert window.session.preferences.theme == "light"
     window.close()
     assert (private_home / "last-damaged.radview").read_bytes() == cut
@@ -77,6 +79,23 @@ def test_a_damaged_layer_costs_no_pin_and_no_file(launch, left):
     window = launch()
     assert "opacity is not a number" in window.notices.texts()[0]
     assert window.session.workspace.pins == (SEOUL,) and drawings(window)[0].surface
+
+
+def test_a_misspelt_field_is_named_on_the_map(launch, left):
+    path = storage.last_workspace_path()
+    path.write_text(path.read_text("utf-8").replace('"DBZH"', '"dbzh"'), "utf-8")
+    assert drawings(launch())[0].notes == ("its files have no field dbzh",)
+
+
+def test_version_1_files_set_up_the_window(launch, private_home, tmp_path):
+    shutil.copy(STORED / "version-1-preferences.json", private_home / "preferences.json")
+    send(tmp_path / "case", at(0))
+    window = launch(shutil.copy(STORED / "version-1.radview", tmp_path))
+    workspace = window.session.workspace
+    assert [track.times for track in workspace.tracks_of(workspace.layers[0])] == [(at(0),)]
+    assert (len(window.panes.canvases), workspace.pins[0].name) == (2, "서울")
+    assert (window.session.preferences.theme, MEMO.budget) == ("light", 512 * 10**6)
+    assert any("basins.geojson" in notice for notice in window.notices.texts())
 
 
 def test_opening_a_damaged_workspace_leaves_what_is_open(qtbot, launch, files, tmp_path):

@@ -1,9 +1,11 @@
 """Small KMA composites, sent to a folder as a feed sends them."""
 
 from datetime import UTC, datetime, timedelta
+from pathlib import Path
 
 import numpy as np
 
+from radview.formats.kma.contents import ECHO, HYDROMETEOR
 from radview.formats.registry import read_path
 from radview.workspace import intake
 from radview.workspace.catalogue import Arrival, Catalogue
@@ -11,10 +13,12 @@ from radview.workspace.pin import Pin, Trigger
 from radview.workspace.state import Workspace
 from tests.formats.kma_bytes import composite
 
+STORED = Path(__file__).with_name("stored")
 STEP = timedelta(minutes=5)
 START = datetime(2024, 7, 1, 3, tzinfo=UTC)
 # The grid's corner is fixed, so wide cells bring its middle to Korea.
 _CELLS, _CELL_METRES = 40, 30_000
+RAIN, HAIL, SMALL_HAIL = 5, 6, 8  # among KMA's hydrometeor classes
 SEOUL = Pin(1, "Seoul", 127.0, 37.5, Trigger.REFLECTIVITY, 45.0, 20.0)
 
 
@@ -28,9 +32,17 @@ def just_now():
 
 def frame_bytes(time, dbz=30.0, **header):
     """The same reflectivity everywhere. The header's clock is Korea's."""
+    return _uniform(time, round(dbz * 100), ECHO, **header)
+
+
+def classes_bytes(time, code):
+    return _uniform(time, code, HYDROMETEOR, ptype=6)
+
+
+def _uniform(time, code, block, **header):
     clock = (time + timedelta(hours=9)).timetuple()[:6]
-    cells = np.full((_CELLS, _CELLS), round(dbz * 100))
-    return composite((cells,), (1,), (("KWK", clock),), tm=clock, dxy=_CELL_METRES, **header)
+    cells = np.full((_CELLS, _CELLS), code)
+    return composite((cells,), (block,), (("KWK", clock),), tm=clock, dxy=_CELL_METRES, **header)
 
 
 def send(folder, time, dbz=30.0, name=None, **header):

@@ -18,8 +18,8 @@ from radview.workspace.pin import Pin, Trigger
 from radview.workspace.preferences import Preferences, load_preferences, save_preferences
 from radview.workspace.state import Line, Workspace
 from radview.workspace.storage import content_of, load_workspace, save_workspace
+from tests.workspace.feed_files import STORED
 
-STORED = Path(__file__).with_name("stored")
 SERIES = "KMA HSR PUB map 1 40×40 30000 m"
 FIRST = json.loads((STORED / "version-1.radview").read_text("utf-8"))
 
@@ -114,6 +114,24 @@ def test_whatever_one_key_holds_the_rest_is_kept(tmp_path, key, value):
     assert content_of(workspace)["pins"] == FIRST["pins"]
 
 
+def test_a_bad_value_costs_only_itself(tmp_path):
+    (layer,), whole = FIRST["layers"], load_workspace(edited(tmp_path))[0].layers[0]
+    choice, style = layer["choice"] | {"product": "Total"}, layer["style"] | {"opacity": 75}
+    layers = [layer | {"choice": choice, "style": style, "name": None}]
+    workspace, problems = load_workspace(edited(tmp_path, layers=layers))
+    choice, style = replace(whole.choice, product=Product.PLAIN), replace(whole.style, opacity=1)
+    assert workspace.layers == (replace(whole, choice=choice, style=style, name=""),)
+    assert len(problems) == 3 and "must be one of ppi, cappi" in problems[2]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_workspace_that_notepad_saved_opens(tmp_path, encoding):
+    text = json.dumps(FIRST, indent=2, ensure_ascii=False).replace("\n", "\r\n")
+    (path := tmp_path / "notepad.radview").write_bytes(text.encode(encoding))
+    workspace, problems = load_workspace(path)
+    assert (workspace.pins[0].name, problems) == ("서울", [])
+
+
 def test_a_misspelt_key_is_named(tmp_path):
     pins = [FIRST["pins"][0] | {"treshold": 50}]
     workspace, problems = load_workspace(edited(tmp_path, pins=pins, Watched=[]))
@@ -124,12 +142,19 @@ def test_a_misspelt_key_is_named(tmp_path):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ('{"format": "radview workspace",\n"vers', "damaged at line 2"),
+        ('{"format": "radview workspace",\n"vers', "line 2, column 1: it ends too soon"),
         ("[]", "not a radview workspace"),
         ('{"format": "radview workspace", "version": 2}', "needs a newer radview"),
-        ("[" * 10**5, "damaged"),
+        ("[" * 10**5, "not valid JSON"),
+        ("\n", "is empty"),
+        ('{"format": "radview workspace", "version": "1"}', "without quotes"),
+        ('{"format": "radview workspace", "version": NaN}', "from 1 up"),
+        ('{"pins": [],\n}', "remove the comma"),
+        ("// mine\n{}", "line 1, column 1: remove the comment"),
+        ('{"watched": ["D:\\data"]}', "write each"),
+        ("{'pins': []}", "straight double quotes"),
     ],
-    ids=range(4),
+    ids=range(11),
 )
 def test_an_unreadable_workspace_is_refused_with_its_cause(tmp_path, text, cause):
     (path := tmp_path / "a.radview").write_text(text)

@@ -1,13 +1,12 @@
 """Reading GeoJSON, with the `crs` member of its 2008 edition."""
 
-import json
 import re
 from pathlib import Path
 from typing import Any
 
 from radview.errors import FileError
 from radview.geo.overlay.shapes import Overlay, Sketch, name_in, overlay_of
-from radview.text_files import read_text
+from radview.text_files import read_json
 
 _GLANCE = 4096
 _SIGNS = re.compile(rb'"type"\s*:\s*"Feature(Collection)?"|"(features|coordinates)"\s*:\s*\[')
@@ -40,15 +39,7 @@ def read_geojson(path: Path) -> Overlay:
 
 
 def _parsed(path: Path) -> dict[str, Any]:
-    if not (text := read_text(path)).strip():
-        raise FileError(path, "is empty")
-    try:
-        document = json.loads(text, strict=False)
-    except json.JSONDecodeError as error:
-        place = f"line {error.lineno}, column {error.colno}"
-        raise FileError(path, f"is not valid JSON at {place}: {error.msg}") from error
-    except (RecursionError, ValueError) as error:
-        raise FileError(path, "is not GeoJSON") from error
+    document = read_json(path)
     if not isinstance(document, dict) or not {"type", "features"} & document.keys():
         raise FileError(path, 'is JSON, but not GeoJSON: it has no "type"')
     return document

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 import pyproj
@@ -100,7 +101,8 @@ def name_in(properties: Mapping[str, Any]) -> str:
     values = {key.strip().lower(): v for key, v in properties.items() if v not in (None, "")}
     likely = [key for key in values if "name" in key or key.endswith("_nm")]
     key = next((key for key in (*_NAME_KEYS, *likely) if key in values), None)
-    return one_line(str(values[key]))[:_LONGEST_NAME] if key else ""
+    # macOS stores Hangul as loose letters, of which a cut would leave half a syllable.
+    return one_line(normalize("NFC", str(values[key])))[:_LONGEST_NAME] if key else ""
 
 
 def _positions(coordinates: list) -> np.ndarray:
