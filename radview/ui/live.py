@@ -1,6 +1,5 @@
 """Watched folders and pin alerts, kept running in the background."""
 
-import time
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -22,6 +21,7 @@ from radview.workspace.watcher import PATIENCE, Poll, Watcher
 POLL_SECONDS = 1.0
 # A slow share is polled less often, so that listing it takes at most this share of the time.
 _DUTY = 0.1
+_MOST_INTERVALS = 30
 _DEFAULT_LOOP_MINUTES = 120
 
 
@@ -36,7 +36,6 @@ class _Feed(QObject):
         self._watcher, self._worker = Watcher(folder, owner.patience), Worker(self)
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._poll)
-        self._started = 0.0
         self.trouble = ""
         self._timer.start(0)
 
@@ -52,13 +51,13 @@ class _Feed(QObject):
             self._session.preferences.answers,
             self._owner.log,
         )
-        self._started = time.monotonic()
         self._worker.submit(lambda: _take_in(*parts), self._done, self._failed)
 
     def _done(self, poll: Poll) -> None:
         self.trouble = poll.trouble
-        listing = 0 if poll.outcomes else min((time.monotonic() - self._started) / _DUTY, 30)
-        self._timer.start(0 if poll.more else round(1000 * max(self._owner.interval, listing)))
+        interval = self._owner.interval
+        rest = min(max(interval, poll.listing_seconds / _DUTY), _MOST_INTERVALS * interval)
+        self._timer.start(0 if poll.more else round(1000 * rest))
         self.polled.emit(poll)
 
     def _failed(self, error: RadviewError) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
+from functools import cache
 
 import numpy as np
 
@@ -114,6 +115,13 @@ class AlertWatch:
                 del self._met[key]
 
 
+def deaf_pins(workspace: Workspace) -> list[Pin]:
+    """Those whose condition no product can show. Their silence would pass for fair weather."""
+    triggers = {pin.trigger for pin in workspace.pins} - {Trigger.NONE}
+    unseen = {each for each in triggers if not any(_layers_for(workspace, each))}
+    return [pin for pin in workspace.pins if pin.trigger in unseen]
+
+
 def _is_partial(track: Track, time: datetime) -> bool:
     """Cut short, or a volume whose sweeps are still coming: the storm may be in what it lacks."""
     frame = track.frame_for(time)
@@ -133,25 +141,29 @@ def find_near(drawing: Drawing, pin: Pin) -> str | None:
         cells = surface.sample(view, ranking_of(quantity, Style())).cells
     except RadviewError:
         return None
-    offsets = np.arange(_DISC_SIZE) - _DISC_SIZE // 2
-    near = Cells(
-        np.unique(cells.codes[np.hypot(*np.ix_(offsets, offsets)) <= _DISC_SIZE / 2]), cells.coding
-    )
+    near = Cells(cells.codes[_disc()], cells.coding)
     if (near.states() == State.NO_DATA).all():
         return None
     values = near.values()
     if pin.trigger == Trigger.HAIL:
-        met = values[np.isin(values, hail_classes(quantity))]
+        worst = next((code for code in hail_classes(quantity) if code in values), None)
     else:
         met = values[quantity.to_display(values) >= pin.threshold]
-    if not met.size:
-        return ""
-    return say_value(quantity, State.VALUE, float(met.max()))
+        worst = met.max() if met.size else None
+    return "" if worst is None else say_value(quantity, State.VALUE, float(worst))
+
+
+@cache
+def _disc() -> np.ndarray:
+    offsets = np.arange(_DISC_SIZE) - _DISC_SIZE // 2
+    return np.hypot(*np.ix_(offsets, offsets)) <= _DISC_SIZE / 2
 
 
 def hail_classes(quantity: Quantity) -> list[int]:
+    """The most hazardous first, which is not the order of their codes."""
     categories = quantity.groupings[0].categories if quantity.groupings else ()
-    return [value for each in categories if "hail" in each.name.lower() for value in each.values]
+    ranked = sorted(categories, key=lambda each: -each.hazard)
+    return [value for each in ranked if "hail" in each.name.lower() for value in each.values]
 
 
 def _layers_for(workspace: Workspace, trigger: Trigger) -> Iterator[Layer]:

@@ -43,6 +43,7 @@ class Poll:
     outcomes: list[Outcome] = field(default_factory=list)
     trouble: str = ""  # why the folder cannot be listed
     more: bool = False  # files are ready: poll again at once
+    listing_seconds: float = 0.0  # what it cost to find that nothing was new
 
 
 class Watcher:
@@ -59,10 +60,12 @@ class Watcher:
         self._started_ns = self._order = time.time_ns()
 
     def poll(self, settings: Settings) -> Poll:
+        start = self._clock()
         try:
             changes = self._scan.scan()
         except OSError as error:
             return Poll(trouble=describe_os_error(error))
+        listing = self._clock() - start
         if self._backlog is None:
             self._backlog, changes = _recent(changes.changed), Changes({}, [])
         for path in (*changes.changed, *changes.removed):
@@ -71,6 +74,8 @@ class Watcher:
         # A file is read once it has stood still between two polls. Some writers set its full size
         # first, and zeros that are yet to be filled in would pass for data.
         poll = Poll([_outcome(path, Contents(), 0) for path in changes.removed])
+        # A file that has just been noticed is looked at again soon, however slow the share.
+        poll.listing_seconds = 0.0 if changes.changed else listing
         self._read_waiting(settings, poll)
         self._notice(changes.changed)
         self._read_backlog(settings, poll)

@@ -62,6 +62,14 @@ def test_the_loop_shows_every_frame_in_order(qtbot, launch, series):
     assert seen[:7] == [at(n % 5) for n in range(7)]
 
 
+def test_the_loop_rests_on_its_last_frame(qtbot, launch, series):
+    window = launch(*series)
+    window.session.prefer(frames_per_second=50, last_frame_pause=60)
+    window.player.set_playing(True)
+    wait_for(qtbot, window, lambda: window.player._timer.interval() == 60_020)
+    assert drawings(window)[0].time == at(4) and window.player.playing
+
+
 def test_a_click_on_the_timeline_pauses_at_that_frame(qtbot, launch, series):
     window = launch(*series)
     window.player.set_playing(True)

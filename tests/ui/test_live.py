@@ -4,12 +4,13 @@ import shutil
 from dataclasses import replace
 
 import pytest
-from PySide6.QtWidgets import QApplication, QDialog
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog
 
 from radview.ui import live
+from radview.workspace.pin import Trigger
 from tests.formats.volume_bytes import cwb
 from tests.ui.driving import drawings, hurry, settle, wait_for
-from tests.workspace.feed_files import SEOUL, STEP, frame_bytes, just_now, send
+from tests.workspace.feed_files import HAIL, SEOUL, STEP, classes_bytes, frame_bytes, just_now, send
 
 
 class Feed:
@@ -159,6 +160,34 @@ def test_an_alert_shows_and_is_logged_once_per_episode(feed):
         assert banner.isVisible() == alarmed[-1]
     assert alarmed == [False, True, True, False, True] and "<b>Seoul: 60.0 dBZ" in banner.text()
     assert [x[:11] for x in feed.outcomes() if "alert" in x] == ["alert: 50.0", "alert: 60.0"]
+
+
+def test_renaming_a_pin_does_not_alert_again(feed):
+    session = feed.window.session
+    session.change(pins=(SEOUL,))
+    feed.send(-1, 50)
+    session.change(pins=(replace(SEOUL, name="서울"),))
+    feed.send(0, 55)
+    assert "서울: 55.0 dBZ" in feed.window.banner.text()
+    assert sum("alert" in outcome for outcome in feed.outcomes()) == 1
+
+
+def test_a_pin_that_no_product_can_set_off_is_a_warning_beside_the_age(feed):
+    feed.window.session.change(pins=(replace(SEOUL, trigger=Trigger.HAIL),))
+    feed.send(0)
+    age = feed.window.age
+    assert "no data for the alert at Seoul" in age.text and "min old" in age.text
+    feed.put("classes.bin", classes_bytes(feed.at(0), HAIL))
+    assert not age.is_warning and "hail" in feed.window.banner.text().lower()
+
+
+def test_a_folder_is_watched_from_the_menu(feed, tmp_path, monkeypatch):
+    send(tmp_path / "second", feed.at(0), 40)
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(tmp_path / "second"))
+    feed.window.commands.some("watch")[0].trigger()
+    feed.until(lambda: drawings(feed.window))
+    feed.send(-1)
+    assert feed.shown() == (feed.at(0), 40) and len(feed.window.session.timeline.times) == 2
 
 
 def test_a_removed_layer_is_not_brought_back_by_its_feed(feed):

@@ -5,7 +5,7 @@ import pytest
 from radview.workspace.alerts import AlertWatch
 from radview.workspace.pin import Pin, Trigger
 from tests.formats.volume_bytes import cwb
-from tests.workspace.feed_files import SEOUL, Shelf, at, send
+from tests.workspace.feed_files import HAIL, RAIN, SEOUL, SMALL_HAIL, Shelf, at, classes_bytes, send
 from tests.workspace.pin_series import frame, workspace_of
 
 NO_DATA = -300
@@ -29,6 +29,21 @@ def starts(shelf, watch, values):
 def test_an_alert_is_raised_once_per_episode(shelf, watch):
     assert starts(shelf, watch, [30, 45, 55, 50, 44.9, 20, 60]) == [1, 6]
     assert [alert.words() for alert in watch.active()] == ["60.0 dBZ within 20 km, in KMA HSR"]
+
+
+def test_hail_is_found_among_the_classes(tmp_path, watch):
+    shelf, started = Shelf(tmp_path, pins=(replace(SEOUL, trigger=Trigger.HAIL),)), []
+    for step, code in enumerate((RAIN, HAIL, HAIL, RAIN, HAIL)):
+        (path := tmp_path / f"{step}.bin").write_bytes(classes_bytes(at(step), code))
+        started += [alert.time for alert in watch.check(shelf.take(path))]
+    assert started == [at(1), at(4)]
+
+
+def test_the_worst_hail_is_named_though_its_code_is_lower(tmp_path, watch):
+    shelf = Shelf(tmp_path, pins=(replace(SEOUL, trigger=Trigger.HAIL, radius_km=100),))
+    (path := tmp_path / "a.bin").write_bytes(classes_bytes(at(0), [HAIL, SMALL_HAIL] * 20))
+    (alert,) = watch.check(shelf.take(path))
+    assert alert.found == "hail (우박)"
 
 
 def test_a_frame_without_data_does_not_end_the_episode(shelf, watch):

@@ -1,4 +1,6 @@
+import struct
 from dataclasses import replace
+from datetime import UTC, datetime
 from pathlib import Path
 
 from radview.workspace import edits
@@ -6,6 +8,9 @@ from radview.workspace.resolve import drawings_of
 from radview.workspace.series import Series
 from radview.workspace.state import Workspace
 from radview.workspace.timeline import timeline_of
+from tests.formats.kma_bytes import composite
+from tests.formats.volume_bytes import odim, xiangyu
+from tests.workspace.feed_files import Shelf
 from tests.workspace.pin_series import at, dataset, frame
 
 LIVE = (Path("feed"),)
@@ -35,6 +40,23 @@ def test_each_layer_shows_its_own_latest_frame():
     workspace = opened(radar("fast", range(12)), radar("slow", (0, 2, 4)))
     assert shown(workspace.but(cursor=at(3))) == [at(3), at(2)]
     assert shown(workspace) == [at(11), None]
+
+
+def test_korean_beijing_and_utc_clocks_line_up(tmp_path):
+    """One moment, as each header spells it."""
+    korea = composite(tm=(2024, 1, 2, 21, 0, 0))
+    beijing = bytearray(xiangyu([(50, [(900 * n, 50, bytes(8)) for n in range(40)])]))
+    struct.pack_into("<6H", beijing, 204, 2024, 1, 2, 20, 0, 0)
+    for start in range(1266, len(beijing), 72):
+        struct.pack_into("6B", beijing, start + 20, 24, 1, 2, 20, 0, 0)
+    shelf = Shelf(tmp_path)
+    for name, data in (("korea", korea), ("beijing", beijing)):
+        (tmp_path / name).write_bytes(data)
+        shelf.take(tmp_path / name)
+    workspace, noon = shelf.take(odim(tmp_path / "utc.h5")), datetime(2024, 1, 2, 12, tzinfo=UTC)
+    timeline = timeline_of(workspace)
+    assert timeline.times == (noon,)
+    assert [drawing.time for drawing in drawings_of(workspace, timeline)] == [noon] * 3
 
 
 def test_stepping_stops_at_the_ends_and_the_loop_comes_round():

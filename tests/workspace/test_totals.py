@@ -1,12 +1,16 @@
+import json
 from dataclasses import replace
 
 import pytest
 
+from radview.cli import main
+from radview.formats import native
 from radview.model.moments import MOMENTS
 from radview.workspace import edits
 from radview.workspace.layer import Product
 from radview.workspace.resolve import drawing_of
 from radview.workspace.timeline import timeline_of
+from tests.workspace import feed_files
 from tests.workspace.pin_series import STEP, at, dataset, frame, workspace_of
 
 
@@ -31,6 +35,21 @@ def test_a_total_over_the_loop_states_its_period():
     assert (drawing.since, drawing.time, depth(drawing)) == (at(-1), at(11), 12)
     assert (drawing.subject, drawing.notes) == ("rain total (1 h)", ())
     assert depth(total(rates(range(12)), loop_minutes=10)) == 3
+
+
+def test_probe_prints_a_series_and_its_total_with_the_missing_frames(tmp_path, capsys, request):
+    def probe(*more):
+        assert main(["probe", str(tmp_path), "--at", "37.5,127", "--json", *more]) == 0
+        return json.loads(capsys.readouterr().out)
+
+    request.addfinalizer(lambda: native.isolate(False))
+    for name, step, dbz in (("c", 0, 20), ("b", 1, 30), ("a", 3, 40)):
+        feed_files.send(tmp_path, feed_files.at(step), dbz, name)
+    assert [row["value"] for row in probe()] == [20, 30, 40]
+    (row,) = probe("--product", "total")
+    millimetres = sum((10**bels / 200) ** (1 / 1.6) for bels in (2, 3, 4)) / 12
+    assert row["value"] == pytest.approx(millimetres, abs=0.011)
+    assert (row["start"], row["missing"]) == ("2024-07-01T02:55:00Z", ["2024-07-01T03:10:00Z"])
 
 
 def test_a_chosen_period_ends_at_the_cursor():

@@ -48,6 +48,13 @@ def test_a_file_in_a_new_dated_folder_is_delivered_once(watch):
     assert times(watch.outcomes(5)) == [at(0)]
 
 
+def test_only_a_listing_that_found_nothing_earns_a_longer_rest(tmp_path):
+    watcher = Watcher(tmp_path, clock=count().__next__)
+    assert watcher.poll({}).listing_seconds == 1
+    send(tmp_path, at(0))
+    assert watcher.poll({}).listing_seconds == 0
+
+
 def test_a_file_is_not_read_until_it_has_stood_still(watch):
     send(watch.folder, at(0))
     assert not watch.poll().outcomes and not watch.poll(after=0.01).outcomes

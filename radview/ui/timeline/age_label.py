@@ -1,5 +1,6 @@
 """The age of live data, which turns into a warning when a feed is late."""
 
+from collections.abc import Iterable
 from datetime import UTC, datetime
 
 from PySide6.QtCore import QEvent, QRectF, QSize, QTimer, Signal
@@ -12,7 +13,11 @@ from radview.ui.live import LiveFeeds
 from radview.ui.paint.plates import draw_text, elided, fill_rounded, text_width
 from radview.ui.plain import plain_tip
 from radview.ui.session import Session
+from radview.workspace.alerts import deaf_pins
 from radview.workspace.feeds import feed_ages
+from radview.workspace.state import Workspace
+
+_BETWEEN = "  ·  "
 
 
 class AgeLabel(QWidget):
@@ -23,48 +28,80 @@ class AgeLabel(QWidget):
     def __init__(self, session: Session, live: LiveFeeds) -> None:
         super().__init__()
         self._session, self._live = session, live
-        self.text, self.is_warning, self.is_current = "", False, False
+        self._warning = self._calm = ""
+        self.is_current = False
         self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Preferred)
         clock = QTimer(self, interval=1000)
         clock.timeout.connect(self.refresh)
         clock.start()
         session.content_changed.connect(self.refresh)
 
+    @property
+    def text(self) -> str:
+        return _BETWEEN.join(filter(None, (self._warning, self._calm)))
+
+    @property
+    def is_warning(self) -> bool:
+        return bool(self._warning)
+
     def refresh(self) -> None:
         workspace = self._session.workspace
         ages = feed_ages(workspace, datetime.now(UTC))
-        warnings = [age.words() for age in ages if age.late] + self._live.troubles()
+        faults = [age.words() for age in ages if age.late] + self._live.troubles()
+        warnings = faults + (_say_deaf_pins(workspace) if ages else [])
         calm = [age.words() for age in ages if not age.late]
-        # A warning has the label to itself, so that it is not cut off and taints no sound feed.
-        words = [f"⚠ {each}" for each in warnings] or calm
-        text = one_line("  ·  ".join(words or [tr("waiting for data")] * bool(workspace.watched)))
         if (tip := plain_tip(*warnings, *calm)) != self.toolTip():
             self.setToolTip(tip)
-        if text != self.text:
-            self.text, self.is_warning = text, bool(warnings)
-            self.is_current = bool(calm) and not warnings
-            self.setAccessibleName(text)
+        is_current = bool(calm) and not faults
+        if workspace.watched and not (calm or warnings):
+            calm = [tr("waiting for data")]
+        words = _joined(f"⚠ {each}" for each in warnings), _joined(calm)
+        if words != (self._warning, self._calm):
+            (self._warning, self._calm), self.is_current = words, is_current
+            self.setAccessibleName(self.text)
             self.updateGeometry()
             self.update()
             self.changed.emit()
 
-    def _font(self) -> QFont:
+    def _bold(self) -> QFont:
         font = self.font()
-        font.setBold(self.is_warning)
+        font.setBold(True)
         return font
 
-    def sizeHint(self) -> QSize:
-        width = (
-            text_width(self.text, self._font()) + self.fontMetrics().height() if self.text else 0
+    def _widths(self) -> tuple[int, int]:
+        """Of the warning and of the ages, each with its margins."""
+        margins = self.fontMetrics().height()
+        return (
+            text_width(self._warning, self._bold()) + margins if self._warning else 0,
+            text_width(self._calm, self.font()) + margins if self._calm else 0,
         )
-        return QSize(width, self.fontMetrics().height() + 6)
+
+    def sizeHint(self) -> QSize:
+        return QSize(sum(self._widths()), self.fontMetrics().height() + 6)
 
     def paintEvent(self, event: QEvent) -> None:
-        theme, font, inset = self._session.theme, self._font(), self.fontMetrics().height() / 2
+        """Short of room, the warning is cut last, but it leaves the ages a share."""
+        theme, (wanted, ages) = self._session.theme, self._widths()
+        split = min(wanted, self.width() - min(ages, self.width() // 3))
         with QPainter(self) as painter:
-            if self.is_warning:
-                fill_rounded(painter, QRectF(self.rect()), theme.warning, 4)
-            words = elided(self.text, font, self.width() - 2 * inset + 1)
-            calm = theme.good if self.is_current else theme.faint_text
-            ink = theme.sea if self.is_warning else calm
-            draw_text(painter, inset, self.height() / 2, words, font, ink)
+            if self._warning:
+                fill_rounded(painter, QRectF(0, 0, split, self.height()), theme.warning, 4)
+                self._write(painter, self._warning, (0, split), self._bold(), theme.sea)
+            ink = theme.good if self.is_current else theme.faint_text
+            self._write(painter, self._calm, (split, self.width()), self.font(), ink)
+
+    def _write(
+        self, painter: QPainter, text: str, span: tuple[int, int], font: QFont, ink: str
+    ) -> None:
+        inset = self.fontMetrics().height() / 2
+        words = elided(text, font, span[1] - span[0] - 2 * inset + 1)
+        draw_text(painter, span[0] + inset, self.height() / 2, words, font, ink)
+
+
+def _joined(parts: Iterable[str]) -> str:
+    return one_line(_BETWEEN.join(parts))
+
+
+def _say_deaf_pins(workspace: Workspace) -> list[str]:
+    names = ", ".join(pin.name for pin in deaf_pins(workspace))
+    return [tr("no data for the alert at {pins}").format(pins=names)] if names else []
