@@ -1,0 +1,2129 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Machine-translated, apart from the terms taken from the format specifications.
+     See docs/languages.md. -->
+<TS version="2.1" language="ja" sourcelanguage="en">
+  <context>
+    <name>radview</name>
+    <message>
+      <source>&amp;File</source>
+      <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+      <source>&amp;Layer</source>
+      <translation>レイヤー(&amp;L)</translation>
+    </message>
+    <message>
+      <source>&amp;Time</source>
+      <translation>時刻(&amp;T)</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+      <source>1 file</source>
+      <translation>1件</translation>
+    </message>
+    <message>
+      <source>10–12 km</source>
+      <translation>10km以上 12km未満</translation>
+    </message>
+    <message>
+      <source>12–14 km</source>
+      <translation>12km以上 14km未満</translation>
+    </message>
+    <message>
+      <source>14 km or more</source>
+      <translation>14km以上</translation>
+    </message>
+    <message>
+      <source>2–4 km</source>
+      <translation>2km以上 4km未満</translation>
+    </message>
+    <message>
+      <source>4–6 km</source>
+      <translation>4km以上 6km未満</translation>
+    </message>
+    <message>
+      <source>6–8 km</source>
+      <translation>6km以上 8km未満</translation>
+    </message>
+    <message>
+      <source>8–10 km</source>
+      <translation>8km以上 10km未満</translation>
+    </message>
+    <message>
+      <source>A CAPPI needs a height.</source>
+      <translation>CAPPI には高度の指定が必要です。</translation>
+    </message>
+    <message>
+      <source>A column maximum makes no sense for {moment}.</source>
+      <translation>{moment}には鉛直最大値を適用できません。</translation>
+    </message>
+    <message>
+      <source>A copy of it is kept as {path}</source>
+      <translation>コピーを {path} に残しました</translation>
+    </message>
+    <message>
+      <source>A cross-section needs a visible radar volume</source>
+      <translation>鉛直断面には表示中のボリュームスキャンが必要です</translation>
+    </message>
+    <message>
+      <source>A cross-section needs PPI sweeps from a known position.</source>
+      <translation>鉛直断面には位置の分かるレーダーの PPI スイープが必要です。</translation>
+    </message>
+    <message>
+      <source>A loop needs more than one frame. Open a series first.</source>
+      <translation>動画には2フレーム以上が必要です。先に時系列を開いてください。</translation>
+    </message>
+    <message>
+      <source>A rain rate is made from reflectivity, not from {moment}.</source>
+      <translation>降水強度は{moment}ではなく反射強度から求めます。</translation>
+    </message>
+    <message>
+      <source>a rain total is made from one radar or composite, not a mosaic</source>
+      <translation>積算降水量は単一のレーダーか合成データのファイルから求めます。ここで合成したレイヤーは使えません</translation>
+    </message>
+    <message>
+      <source>A rain total needs a period that ends after it starts.</source>
+      <translation>積算降水量の終了時刻は開始時刻より後にしてください。</translation>
+    </message>
+    <message>
+      <source>A rain total needs frames with a grid or a PPI.</source>
+      <translation>積算降水量には格子または PPI のフレームが必要です。</translation>
+    </message>
+    <message>
+      <source>A rain total needs the time that each frame stands for.</source>
+      <translation>積算降水量には各フレームが代表する時間の長さが必要です。</translation>
+    </message>
+    <message>
+      <source>A viewer for weather-radar composites, volumes and model fields. MIT licence.</source>
+      <translation>気象レーダーの合成データ、ボリュームスキャン、数値予報データのビューアーです。MIT ライセンス。</translation>
+    </message>
+    <message>
+      <source>About radview</source>
+      <translation>radview について</translation>
+    </message>
+    <message>
+      <source>Add: lat, lon</source>
+      <translation>追加：緯度, 経度</translation>
+    </message>
+    <message>
+      <source>Adding up the rain…</source>
+      <translation>降水量を積算中…</translation>
+    </message>
+    <message>
+      <source>Alert</source>
+      <translation>アラート</translation>
+    </message>
+    <message>
+      <source>Alert on hail</source>
+      <translation>ひょうでアラート</translation>
+    </message>
+    <message>
+      <source>Alert on rain rate</source>
+      <translation>降水強度でアラート</translation>
+    </message>
+    <message>
+      <source>Alert on reflectivity</source>
+      <translation>反射強度でアラート</translation>
+    </message>
+    <message>
+      <source>Alert: {found} at {time}</source>
+      <translation>アラート：{time} に {found}</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>すべて</translation>
+    </message>
+    <message>
+      <source>All frames</source>
+      <translation>全フレーム</translation>
+    </message>
+    <message>
+      <source>All {count} frames of the loop (NetCDF only)</source>
+      <translation>動画の全{count}フレーム（NetCDF のみ）</translation>
+    </message>
+    <message>
+      <source>An echo top needs a threshold in dBZ.</source>
+      <translation>エコー頂高度にはしきい値（dBZ）が必要です。</translation>
+    </message>
+    <message>
+      <source>Animated GIF</source>
+      <translation>アニメーション GIF</translation>
+    </message>
+    <message>
+      <source>As observed</source>
+      <translation>観測値のまま</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <translation>システムに合わせる</translation>
+    </message>
+    <message>
+      <source>Assumed: the specification does not confirm this.</source>
+      <translation>仮定：仕様書では確認できません。</translation>
+    </message>
+    <message>
+      <source>Assumptions for {product}</source>
+      <translation>{product} の仮定値</translation>
+    </message>
+    <message>
+      <source>Assumptions…</source>
+      <translation>仮定値…</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>自動</translation>
+    </message>
+    <message>
+      <source>az {angle}°</source>
+      <translation>方位角 {angle}°</translation>
+    </message>
+    <message>
+      <source>Azimuth</source>
+      <translation>方位角</translation>
+    </message>
+    <message>
+      <source>barbs in knots</source>
+      <translation>矢羽根はノット単位</translation>
+    </message>
+    <message>
+      <source>beam height</source>
+      <translation>ビーム高度</translation>
+    </message>
+    <message>
+      <source>below 2 km</source>
+      <translation>2km未満</translation>
+    </message>
+    <message>
+      <source>below likelihood 1</source>
+      <translation>発生確度なし</translation>
+    </message>
+    <message>
+      <source>birds and insects</source>
+      <translation>鳥・昆虫</translation>
+    </message>
+    <message>
+      <source>Both numbers of a Z–R relation must be above zero.</source>
+      <translation>Z–R 関係の係数はどちらも0より大きくしてください。</translation>
+    </message>
+    <message>
+      <source>broad classes</source>
+      <translation>大分類</translation>
+    </message>
+    <message>
+      <source>byte {offset}</source>
+      <translation>バイト {offset}</translation>
+    </message>
+    <message>
+      <source>Bytes</source>
+      <translation>バイト列</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>キャンセル</translation>
+    </message>
+    <message>
+      <source>Cancelling…</source>
+      <translation>キャンセル中…</translation>
+    </message>
+    <message>
+      <source>cannot read {folder} ({cause})</source>
+      <translation>{folder} を読み込めません（{cause}）</translation>
+    </message>
+    <message>
+      <source>CAPPI</source>
+      <translation>CAPPI</translation>
+    </message>
+    <message>
+      <source>Cell size</source>
+      <translation>格子間隔</translation>
+    </message>
+    <message>
+      <source>Centre the map here</source>
+      <translation>ここを地図の中心にする</translation>
+    </message>
+    <message>
+      <source>China</source>
+      <translation>中国</translation>
+    </message>
+    <message>
+      <source>Choose a clear-sky scan</source>
+      <translation>晴天時の観測データを選択</translation>
+    </message>
+    <message>
+      <source>Choose a folder</source>
+      <translation>フォルダーを選択</translation>
+    </message>
+    <message>
+      <source>Choose a folder…</source>
+      <translation>フォルダーを選択…</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>選択…</translation>
+    </message>
+    <message>
+      <source>Cities: GeoNames, CC BY 4.0.</source>
+      <translation>都市：GeoNames、CC BY 4.0。</translation>
+    </message>
+    <message>
+      <source>City names</source>
+      <translation>都市名</translation>
+    </message>
+    <message>
+      <source>Class names in brackets are the specifications' own terms. All other Korean, Japanese and Chinese text is machine-translated.</source>
+      <translation>括弧内の分類名は仕様書の用語です。それ以外の韓国語・日本語・中国語の文はすべて機械翻訳です。</translation>
+    </message>
+    <message>
+      <source>class {number}</source>
+      <translation>分類 {number}</translation>
+    </message>
+    <message>
+      <source>Classes</source>
+      <translation>分類</translation>
+    </message>
+    <message>
+      <source>classes</source>
+      <translation>分類</translation>
+    </message>
+    <message>
+      <source>Clear-sky scan…</source>
+      <translation>晴天時の観測…</translation>
+    </message>
+    <message>
+      <source>Click the place to pin</source>
+      <translation>登録する地点をクリック</translation>
+    </message>
+    <message>
+      <source>Close all layers</source>
+      <translation>すべてのレイヤーを閉じる</translation>
+    </message>
+    <message>
+      <source>Close the cross-section</source>
+      <translation>鉛直断面を閉じる</translation>
+    </message>
+    <message>
+      <source>cloud</source>
+      <translation>雲</translation>
+    </message>
+    <message>
+      <source>clutter correction</source>
+      <translation>クラッター補正量</translation>
+    </message>
+    <message>
+      <source>clutter correction, vertical channel</source>
+      <translation>クラッター補正量（垂直偏波）</translation>
+    </message>
+    <message>
+      <source>Clutter map</source>
+      <translation>クラッターマップ</translation>
+    </message>
+    <message>
+      <source>Colour-blind safe</source>
+      <translation>色覚多様性対応</translation>
+    </message>
+    <message>
+      <source>Colour-blind safe (cividis)</source>
+      <translation>色覚多様性対応（cividis）</translation>
+    </message>
+    <message>
+      <source>Colour-blind safe (Homeyer)</source>
+      <translation>色覚多様性対応（Homeyer）</translation>
+    </message>
+    <message>
+      <source>Column maximum</source>
+      <translation>鉛直最大値</translation>
+    </message>
+    <message>
+      <source>Contours</source>
+      <translation>等値線</translation>
+    </message>
+    <message>
+      <source>Convert</source>
+      <translation>変換</translation>
+    </message>
+    <message>
+      <source>Convert a folder…</source>
+      <translation>フォルダーを変換…</translation>
+    </message>
+    <message>
+      <source>Convert folder</source>
+      <translation>フォルダーの変換</translation>
+    </message>
+    <message>
+      <source>Converting {folder}</source>
+      <translation>{folder} を変換中</translation>
+    </message>
+    <message>
+      <source>Converts every radar and GRIB file in a folder and its subfolders.</source>
+      <translation>フォルダーとサブフォルダー内のレーダーファイルと GRIB ファイルをすべて変換します。</translation>
+    </message>
+    <message>
+      <source>Copy all</source>
+      <translation>すべてコピー</translation>
+    </message>
+    <message>
+      <source>Copy path</source>
+      <translation>パスをコピー</translation>
+    </message>
+    <message>
+      <source>Copy picture</source>
+      <translation>画像をコピー</translation>
+    </message>
+    <message>
+      <source>Copy row</source>
+      <translation>行をコピー</translation>
+    </message>
+    <message>
+      <source>Copy the readout</source>
+      <translation>読み取り値をコピー</translation>
+    </message>
+    <message>
+      <source>Copy value</source>
+      <translation>値をコピー</translation>
+    </message>
+    <message>
+      <source>Copying the picture</source>
+      <translation>画像をコピー中</translation>
+    </message>
+    <message>
+      <source>correlation coefficient</source>
+      <translation>偏波間相関係数</translation>
+    </message>
+    <message>
+      <source>Cross-section</source>
+      <translation>鉛直断面</translation>
+    </message>
+    <message>
+      <source>Cut a cross-section</source>
+      <translation>鉛直断面を切る</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>ダーク</translation>
+    </message>
+    <message>
+      <source>Data's own projection</source>
+      <translation>データ本来の投影法</translation>
+    </message>
+    <message>
+      <source>dealiased radial velocity</source>
+      <translation>折り返し補正済みドップラー速度</translation>
+    </message>
+    <message>
+      <source>Desk mode</source>
+      <translation>現業モード</translation>
+    </message>
+    <message>
+      <source>detections below 3 km</source>
+      <translation>高度3km以下の検出回数</translation>
+    </message>
+    <message>
+      <source>dew point</source>
+      <translation>露点温度</translation>
+    </message>
+    <message>
+      <source>differential phase</source>
+      <translation>偏波間位相差</translation>
+    </message>
+    <message>
+      <source>differential reflectivity</source>
+      <translation>反射因子差</translation>
+    </message>
+    <message>
+      <source>Dismiss</source>
+      <translation>閉じる</translation>
+    </message>
+    <message>
+      <source>Dismiss messages, the ruler or the section</source>
+      <translation>メッセージ・距離計測・断面を閉じる</translation>
+    </message>
+    <message>
+      <source>Drag</source>
+      <translation>ドラッグ</translation>
+    </message>
+    <message>
+      <source>Drag across a storm to cut it</source>
+      <translation>エコーを横切るようにドラッグ</translation>
+    </message>
+    <message>
+      <source>Drag from one place to another</source>
+      <translation>2地点の間をドラッグ</translation>
+    </message>
+    <message>
+      <source>Drawing…</source>
+      <translation>描画中…</translation>
+    </message>
+    <message>
+      <source>drizzle</source>
+      <translation>霧雨</translation>
+    </message>
+    <message>
+      <source>Drop radar or model files here</source>
+      <translation>レーダーや数値予報のファイルをここにドロップ</translation>
+    </message>
+    <message>
+      <source>dry snow</source>
+      <translation>乾雪</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>複製</translation>
+    </message>
+    <message>
+      <source>East Asia</source>
+      <translation>東アジア</translation>
+    </message>
+    <message>
+      <source>East Asian coasts: GSHHG by P. Wessel and W. H. F. Smith, LGPL 3 or later.</source>
+      <translation>東アジアの海岸線：P. Wessel と W. H. F. Smith による GSHHG、LGPL 3 以降。</translation>
+    </message>
+    <message>
+      <source>East China</source>
+      <translation>華東</translation>
+    </message>
+    <message>
+      <source>echo</source>
+      <translation>エコーあり</translation>
+    </message>
+    <message>
+      <source>Echo top</source>
+      <translation>エコー頂高度</translation>
+    </message>
+    <message>
+      <source>echo top</source>
+      <translation>エコー頂高度</translation>
+    </message>
+    <message>
+      <source>Echo tops and VIL are made from reflectivity, not from {moment}.</source>
+      <translation>エコー頂高度と VIL は{moment}ではなく反射強度から求めます。</translation>
+    </message>
+    <message>
+      <source>Echo tops and VIL need sweeps at two elevations or more.</source>
+      <translation>エコー頂高度と VIL には2仰角以上のスイープが必要です。</translation>
+    </message>
+    <message>
+      <source>el {angle}°</source>
+      <translation>仰角 {angle}°</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>仰角</translation>
+    </message>
+    <message>
+      <source>Enter the radar constant Ck of this site.</source>
+      <translation>このサイトのレーダー定数 Ck を入力してください。</translation>
+    </message>
+    <message>
+      <source>every {step}</source>
+      <translation>{step} 間隔</translation>
+    </message>
+    <message>
+      <source>Export as CSV</source>
+      <translation>CSV でエクスポート</translation>
+    </message>
+    <message>
+      <source>Export layer</source>
+      <translation>レイヤーのエクスポート</translation>
+    </message>
+    <message>
+      <source>Export the layer's data…</source>
+      <translation>レイヤーのデータをエクスポート…</translation>
+    </message>
+    <message>
+      <source>Export the pin's values</source>
+      <translation>登録地点の値をエクスポート</translation>
+    </message>
+    <message>
+      <source>Export the volume…</source>
+      <translation>ボリュームスキャンをエクスポート…</translation>
+    </message>
+    <message>
+      <source>Export volume</source>
+      <translation>ボリュームスキャンのエクスポート</translation>
+    </message>
+    <message>
+      <source>Exporting</source>
+      <translation>エクスポート中</translation>
+    </message>
+    <message>
+      <source>Extended Taiwan</source>
+      <translation>台湾広域</translation>
+    </message>
+    <message>
+      <source>Faster</source>
+      <translation>速く</translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>項目</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>ファイル</translation>
+    </message>
+    <message>
+      <source>Files</source>
+      <translation>ファイル</translation>
+    </message>
+    <message>
+      <source>Fill from the nearest sweep</source>
+      <translation>最も近いスイープで補う</translation>
+    </message>
+    <message>
+      <source>Filter by name, product or time</source>
+      <translation>名前・プロダクト・時刻で絞り込み</translation>
+    </message>
+    <message>
+      <source>Find a field, value or meaning</source>
+      <translation>項目・値・意味を検索</translation>
+    </message>
+    <message>
+      <source>Fit the data</source>
+      <translation>データ全体を表示</translation>
+    </message>
+    <message>
+      <source>Floor</source>
+      <translation>下限</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>フォルダー</translation>
+    </message>
+    <message>
+      <source>forecast +{lead}</source>
+      <translation>予報 +{lead}</translation>
+    </message>
+    <message>
+      <source>Forget my answers</source>
+      <translation>入力値を消去</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>形式</translation>
+    </message>
+    <message>
+      <source>Four panes</source>
+      <translation>4画面</translation>
+    </message>
+    <message>
+      <source>Frames per second</source>
+      <translation>毎秒フレーム数</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>変換元</translation>
+    </message>
+    <message>
+      <source>Full Taiwan</source>
+      <translation>台湾全域</translation>
+    </message>
+    <message>
+      <source>geopotential height</source>
+      <translation>ジオポテンシャル高度</translation>
+    </message>
+    <message>
+      <source>Go back to the previous workspace</source>
+      <translation>前のワークスペースに戻る</translation>
+    </message>
+    <message>
+      <source>Go to folder</source>
+      <translation>フォルダーへ移動</translation>
+    </message>
+    <message>
+      <source>Graticule</source>
+      <translation>経緯線</translation>
+    </message>
+    <message>
+      <source>graupel</source>
+      <translation>あられ</translation>
+    </message>
+    <message>
+      <source>graupel and rain</source>
+      <translation>あられと雨</translation>
+    </message>
+    <message>
+      <source>graupel and small hail</source>
+      <translation>あられと小さいひょう</translation>
+    </message>
+    <message>
+      <source>GRLevelX palettes (*.pal)</source>
+      <translation>GRLevelX の配色 (*.pal)</translation>
+    </message>
+    <message>
+      <source>Ground clutter</source>
+      <translation>地形エコー</translation>
+    </message>
+    <message>
+      <source>ground clutter</source>
+      <translation>地形エコー</translation>
+    </message>
+    <message>
+      <source>hail</source>
+      <translation>ひょう</translation>
+    </message>
+    <message>
+      <source>Header</source>
+      <translation>ヘッダー</translation>
+    </message>
+    <message>
+      <source>Header fields</source>
+      <translation>ヘッダーの項目</translation>
+    </message>
+    <message>
+      <source>heavy precipitation</source>
+      <translation>強い降水</translation>
+    </message>
+    <message>
+      <source>heavy rain</source>
+      <translation>強い雨</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>高さ</translation>
+    </message>
+    <message>
+      <source>Height of the antenna above sea level</source>
+      <translation>アンテナの海抜高度</translation>
+    </message>
+    <message>
+      <source>held: not the timeline's time</source>
+      <translation>固定表示：タイムラインの時刻とは異なります</translation>
+    </message>
+    <message>
+      <source>hidden</source>
+      <translation>非表示</translation>
+    </message>
+    <message>
+      <source>holds no radar or GRIB file</source>
+      <translation>レーダーファイルも GRIB ファイルもありません</translation>
+    </message>
+    <message>
+      <source>Home folder</source>
+      <translation>ホームフォルダー</translation>
+    </message>
+    <message>
+      <source>hydrometeor class</source>
+      <translation>降水粒子の種類</translation>
+    </message>
+    <message>
+      <source>hydrometeors</source>
+      <translation>降水粒子</translation>
+    </message>
+    <message>
+      <source>ice crystals</source>
+      <translation>氷晶</translation>
+    </message>
+    <message>
+      <source>includes data of {time}</source>
+      <translation>{time} のデータを含む</translation>
+    </message>
+    <message>
+      <source>includes forecast frames</source>
+      <translation>予報フレームを含む</translation>
+    </message>
+    <message>
+      <source>incomplete frames: {count}</source>
+      <translation>不完全なフレーム：{count}</translation>
+    </message>
+    <message>
+      <source>irregular ice crystals</source>
+      <translation>不規則な氷晶</translation>
+    </message>
+    <message>
+      <source>its files have no field {name}</source>
+      <translation>ファイルに要素 {name} がありません</translation>
+    </message>
+    <message>
+      <source>Its folder holds other times of this product</source>
+      <translation>同じフォルダーにこのプロダクトの他の時刻があります</translation>
+    </message>
+    <message>
+      <source>Japan</source>
+      <translation>日本</translation>
+    </message>
+    <message>
+      <source>Jeju</source>
+      <translation>済州</translation>
+    </message>
+    <message>
+      <source>JMA</source>
+      <translation>気象庁（JMA）</translation>
+    </message>
+    <message>
+      <source>JMA's 2 km bands</source>
+      <translation>気象庁の2km階級</translation>
+    </message>
+    <message>
+      <source>Kanto</source>
+      <translation>関東</translation>
+    </message>
+    <message>
+      <source>Keep the window's proportions</source>
+      <translation>ウィンドウの縦横比を保つ</translation>
+    </message>
+    <message>
+      <source>Keyboard shortcuts</source>
+      <translation>キーボードショートカット</translation>
+    </message>
+    <message>
+      <source>Keys in italics work while the map has the focus; Esc gives it the focus.</source>
+      <translation>斜体のキーは地図にフォーカスがあるときに使えます。Esc キーで地図にフォーカスが移ります。</translation>
+    </message>
+    <message>
+      <source>KMA</source>
+      <translation>韓国気象庁（KMA）</translation>
+    </message>
+    <message>
+      <source>Korea</source>
+      <translation>韓国</translation>
+    </message>
+    <message>
+      <source>Korean and Japanese composites, radar volumes and GRIB fields, plain or compressed. Folders, shapefiles, GeoJSON and palettes work too.</source>
+      <translation>韓国と日本の合成レーダー、ボリュームスキャン、GRIB データを、圧縮されたままでも開けます。フォルダー、シェープファイル、GeoJSON、配色ファイルにも対応します。</translation>
+    </message>
+    <message>
+      <source>Kyushu</source>
+      <translation>九州</translation>
+    </message>
+    <message>
+      <source>Lambert conformal</source>
+      <translation>ランベルト正角円錐</translation>
+    </message>
+    <message>
+      <source>Land, borders and provinces: Natural Earth, public domain.</source>
+      <translation>陸地・国境・行政界：Natural Earth、パブリックドメイン。</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>言語</translation>
+    </message>
+    <message>
+      <source>large drops</source>
+      <translation>大粒の雨滴</translation>
+    </message>
+    <message>
+      <source>large hail</source>
+      <translation>大きいひょう</translation>
+    </message>
+    <message>
+      <source>Last {span}</source>
+      <translation>直近{span}</translation>
+    </message>
+    <message>
+      <source>Latitude of the radar</source>
+      <translation>レーダーの緯度</translation>
+    </message>
+    <message>
+      <source>Latitude, longitude</source>
+      <translation>緯度, 経度</translation>
+    </message>
+    <message>
+      <source>Latitude, then longitude, such as 37.57, 126.98</source>
+      <translation>緯度、経度の順（例：37.57, 126.98）</translation>
+    </message>
+    <message>
+      <source>Latitude–longitude</source>
+      <translation>等緯度経度</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>レイヤー</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>鉛直層</translation>
+    </message>
+    <message>
+      <source>level value</source>
+      <translation>データ代表値</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>ライト</translation>
+    </message>
+    <message>
+      <source>light precipitation</source>
+      <translation>弱い降水</translation>
+    </message>
+    <message>
+      <source>light rain</source>
+      <translation>弱い雨</translation>
+    </message>
+    <message>
+      <source>Light theme</source>
+      <translation>ライトテーマ</translation>
+    </message>
+    <message>
+      <source>Likelihood</source>
+      <translation>発生確度</translation>
+    </message>
+    <message>
+      <source>likelihood</source>
+      <translation>発生確度</translation>
+    </message>
+    <message>
+      <source>likelihood 1</source>
+      <translation>発生確度1</translation>
+    </message>
+    <message>
+      <source>likelihood 2</source>
+      <translation>発生確度2</translation>
+    </message>
+    <message>
+      <source>linear depolarisation ratio</source>
+      <translation>直線偏波抑圧比</translation>
+    </message>
+    <message>
+      <source>LIVE</source>
+      <translation>ライブ</translation>
+    </message>
+    <message>
+      <source>Load a .pal file…</source>
+      <translation>.pal ファイルを読み込む…</translation>
+    </message>
+    <message>
+      <source>Load a palette</source>
+      <translation>配色を読み込む</translation>
+    </message>
+    <message>
+      <source>Longitude of the radar</source>
+      <translation>レーダーの経度</translation>
+    </message>
+    <message>
+      <source>Loop length</source>
+      <translation>動画の期間</translation>
+    </message>
+    <message>
+      <source>Lower</source>
+      <translation>下へ</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>地図</translation>
+    </message>
+    <message>
+      <source>Matches: {count}</source>
+      <translation>一致：{count}件</translation>
+    </message>
+    <message>
+      <source>Matches: {count} (not all was searched)</source>
+      <translation>一致：{count}件（一部は未検索）</translation>
+    </message>
+    <message>
+      <source>Maximum</source>
+      <translation>最大値</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>意味</translation>
+    </message>
+    <message>
+      <source>Member</source>
+      <translation>メンバー</translation>
+    </message>
+    <message>
+      <source>Memory for decoded frames</source>
+      <translation>デコード済みフレーム用メモリ</translation>
+    </message>
+    <message>
+      <source>Mercator</source>
+      <translation>メルカトル</translation>
+    </message>
+    <message>
+      <source>missing</source>
+      <translation>欠落</translation>
+    </message>
+    <message>
+      <source>missing frame</source>
+      <translation>フレーム欠落</translation>
+    </message>
+    <message>
+      <source>missing frames: {count}</source>
+      <translation>欠落フレーム：{count}</translation>
+    </message>
+    <message>
+      <source>moderate precipitation</source>
+      <translation>並の降水</translation>
+    </message>
+    <message>
+      <source>moderate rain</source>
+      <translation>並の雨</translation>
+    </message>
+    <message>
+      <source>More files that could not be read: {count}</source>
+      <translation>ほかに読み込めなかったファイル：{count}件</translation>
+    </message>
+    <message>
+      <source>Mosaic</source>
+      <translation>合成</translation>
+    </message>
+    <message>
+      <source>Mosaic of the open radars</source>
+      <translation>開いているレーダーを合成</translation>
+    </message>
+    <message>
+      <source>Mouse</source>
+      <translation>マウス</translation>
+    </message>
+    <message>
+      <source>Move to the other end and press Enter again</source>
+      <translation>もう一方の端へ移動し、再度 Enter キーを押してください</translation>
+    </message>
+    <message>
+      <source>MP4 video</source>
+      <translation>MP4 動画</translation>
+    </message>
+    <message>
+      <source>Named views</source>
+      <translation>地域</translation>
+    </message>
+    <message>
+      <source>NCAR classes</source>
+      <translation>NCAR の分類</translation>
+    </message>
+    <message>
+      <source>Nearest radar</source>
+      <translation>最寄りのレーダー</translation>
+    </message>
+    <message>
+      <source>NetCDF that suits each file</source>
+      <translation>各ファイルに適した NetCDF</translation>
+    </message>
+    <message>
+      <source>Newest frame</source>
+      <translation>最新のフレーム</translation>
+    </message>
+    <message>
+      <source>Next frame</source>
+      <translation>次のフレーム</translation>
+    </message>
+    <message>
+      <source>Next moment or field</source>
+      <translation>次の要素</translation>
+    </message>
+    <message>
+      <source>Next product</source>
+      <translation>次のプロダクト</translation>
+    </message>
+    <message>
+      <source>Next tilt, height or level</source>
+      <translation>次の仰角・高度・鉛直層</translation>
+    </message>
+    <message>
+      <source>No alert</source>
+      <translation>アラートなし</translation>
+    </message>
+    <message>
+      <source>no data</source>
+      <translation>範囲外・欠測</translation>
+    </message>
+    <message>
+      <source>no data for the alert at {pins}</source>
+      <translation>{pins} のアラート判定用データなし</translation>
+    </message>
+    <message>
+      <source>no echo</source>
+      <translation>エコーなし</translation>
+    </message>
+    <message>
+      <source>No field holds byte {offset}.</source>
+      <translation>バイト {offset} を含む項目はありません。</translation>
+    </message>
+    <message>
+      <source>No file matches</source>
+      <translation>一致するファイルなし</translation>
+    </message>
+    <message>
+      <source>no files are open</source>
+      <translation>開いているファイルがありません</translation>
+    </message>
+    <message>
+      <source>No files here</source>
+      <translation>ファイルなし</translation>
+    </message>
+    <message>
+      <source>No folder is watched</source>
+      <translation>監視中のフォルダーなし</translation>
+    </message>
+    <message>
+      <source>no frame at this time</source>
+      <translation>この時刻のフレームがありません</translation>
+    </message>
+    <message>
+      <source>No frame falls in the period of the rain total.</source>
+      <translation>積算期間内にフレームがありません。</translation>
+    </message>
+    <message>
+      <source>no frame for {span}</source>
+      <translation>{span}にわたりフレームなし</translation>
+    </message>
+    <message>
+      <source>no frames until {time}</source>
+      <translation>{time} までフレームなし</translation>
+    </message>
+    <message>
+      <source>no message</source>
+      <translation>電文受信なし</translation>
+    </message>
+    <message>
+      <source>No profile</source>
+      <translation>鉛直分布なし</translation>
+    </message>
+    <message>
+      <source>no time given</source>
+      <translation>時刻なし</translation>
+    </message>
+    <message>
+      <source>non-meteorological</source>
+      <translation>非気象</translation>
+    </message>
+    <message>
+      <source>non-meteorological echo</source>
+      <translation>非気象エコー</translation>
+    </message>
+    <message>
+      <source>North China</source>
+      <translation>華北</translation>
+    </message>
+    <message>
+      <source>Northern Taiwan</source>
+      <translation>台湾北部</translation>
+    </message>
+    <message>
+      <source>not operating</source>
+      <translation>運用休止</translation>
+    </message>
+    <message>
+      <source>Nothing yet</source>
+      <translation>まだありません</translation>
+    </message>
+    <message>
+      <source>number of inputs</source>
+      <translation>入力データ数</translation>
+    </message>
+    <message>
+      <source>numbered classes</source>
+      <translation>番号による分類</translation>
+    </message>
+    <message>
+      <source>NWS</source>
+      <translation>米国気象局（NWS）</translation>
+    </message>
+    <message>
+      <source>Offset</source>
+      <translation>位置</translation>
+    </message>
+    <message>
+      <source>Okinawa</source>
+      <translation>沖縄</translation>
+    </message>
+    <message>
+      <source>on time</source>
+      <translation>定時</translation>
+    </message>
+    <message>
+      <source>One pane</source>
+      <translation>1画面</translation>
+    </message>
+    <message>
+      <source>One sweep</source>
+      <translation>単一スイープ</translation>
+    </message>
+    <message>
+      <source>only {count} of {total} radars</source>
+      <translation>レーダー{total}基中{count}基のみ</translation>
+    </message>
+    <message>
+      <source>Opacity</source>
+      <translation>不透明度</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>開く</translation>
+    </message>
+    <message>
+      <source>Open a file to see its header.</source>
+      <translation>ファイルを開くとヘッダーを表示します。</translation>
+    </message>
+    <message>
+      <source>Open a file to see its values here</source>
+      <translation>ファイルを開くとここに値を表示します</translation>
+    </message>
+    <message>
+      <source>Open a folder</source>
+      <translation>フォルダーを開く</translation>
+    </message>
+    <message>
+      <source>Open a workspace</source>
+      <translation>ワークスペースを開く</translation>
+    </message>
+    <message>
+      <source>Open folder as a series</source>
+      <translation>フォルダーを時系列として開く</translation>
+    </message>
+    <message>
+      <source>Open folder…</source>
+      <translation>フォルダーを開く…</translation>
+    </message>
+    <message>
+      <source>Open the other times in its folder</source>
+      <translation>同じフォルダーの他の時刻を開く</translation>
+    </message>
+    <message>
+      <source>Open them as a loop</source>
+      <translation>動画として開く</translation>
+    </message>
+    <message>
+      <source>Open workspace…</source>
+      <translation>ワークスペースを開く…</translation>
+    </message>
+    <message>
+      <source>Opening {done} of {total}</source>
+      <translation>開いています {done}/{total}</translation>
+    </message>
+    <message>
+      <source>Opening…</source>
+      <translation>開いています…</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>開く…</translation>
+    </message>
+    <message>
+      <source>or more: echo reaches the highest beam</source>
+      <translation>この値以上：エコーが最上位のビームに到達</translation>
+    </message>
+    <message>
+      <source>Palette</source>
+      <translation>配色</translation>
+    </message>
+    <message>
+      <source>Palettes: after KMA, JMA and the NWS, and from cmweather and Matplotlib; each file names its licence.</source>
+      <translation>配色：KMA、JMA、NWS に準拠したもの、および cmweather と Matplotlib のもの。ライセンスは各ファイルに記載しています。</translation>
+    </message>
+    <message>
+      <source>Pan</source>
+      <translation>移動</translation>
+    </message>
+    <message>
+      <source>Pan east</source>
+      <translation>東へ移動</translation>
+    </message>
+    <message>
+      <source>Pan north</source>
+      <translation>北へ移動</translation>
+    </message>
+    <message>
+      <source>Pan south</source>
+      <translation>南へ移動</translation>
+    </message>
+    <message>
+      <source>Pan west</source>
+      <translation>西へ移動</translation>
+    </message>
+    <message>
+      <source>Pane</source>
+      <translation>画面</translation>
+    </message>
+    <message>
+      <source>Pause on the last frame</source>
+      <translation>最終フレームでの停止時間</translation>
+    </message>
+    <message>
+      <source>PAUSED</source>
+      <translation>一時停止中</translation>
+    </message>
+    <message>
+      <source>Paused in the past: go live</source>
+      <translation>過去の時刻で停止中：最新に戻る</translation>
+    </message>
+    <message>
+      <source>PDF figure</source>
+      <translation>PDF 図</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>期間</translation>
+    </message>
+    <message>
+      <source>Pin a place</source>
+      <translation>地点を登録</translation>
+    </message>
+    <message>
+      <source>Pin a place on the map, or type its latitude and longitude.</source>
+      <translation>地図上で地点を登録するか、緯度と経度を入力してください。</translation>
+    </message>
+    <message>
+      <source>Pin a place, copy its readout</source>
+      <translation>地点の登録、読み取り値のコピー</translation>
+    </message>
+    <message>
+      <source>Pin this place</source>
+      <translation>この地点を登録</translation>
+    </message>
+    <message>
+      <source>Pin {number}</source>
+      <translation>地点 {number}</translation>
+    </message>
+    <message>
+      <source>Pins</source>
+      <translation>登録地点</translation>
+    </message>
+    <message>
+      <source>Play or pause</source>
+      <translation>再生／一時停止</translation>
+    </message>
+    <message>
+      <source>PNG image</source>
+      <translation>PNG 画像</translation>
+    </message>
+    <message>
+      <source>Point at the map to read it</source>
+      <translation>地図を指すと値を表示</translation>
+    </message>
+    <message>
+      <source>Polar stereographic</source>
+      <translation>ポーラーステレオ</translation>
+    </message>
+    <message>
+      <source>precipitation</source>
+      <translation>降水</translation>
+    </message>
+    <message>
+      <source>Preferences</source>
+      <translation>環境設定</translation>
+    </message>
+    <message>
+      <source>Preferences…</source>
+      <translation>環境設定…</translation>
+    </message>
+    <message>
+      <source>Press F11 to leave desk mode</source>
+      <translation>F11 キーで現業モードを終了します</translation>
+    </message>
+    <message>
+      <source>pressure</source>
+      <translation>気圧</translation>
+    </message>
+    <message>
+      <source>Previous frame</source>
+      <translation>前のフレーム</translation>
+    </message>
+    <message>
+      <source>Previous moment or field</source>
+      <translation>前の要素</translation>
+    </message>
+    <message>
+      <source>Previous tilt, height or level</source>
+      <translation>前の仰角・高度・鉛直層</translation>
+    </message>
+    <message>
+      <source>Product</source>
+      <translation>プロダクト</translation>
+    </message>
+    <message>
+      <source>Projection</source>
+      <translation>投影法</translation>
+    </message>
+    <message>
+      <source>pseudo-CAPPI</source>
+      <translation>疑似 CAPPI</translation>
+    </message>
+    <message>
+      <source>Public names</source>
+      <translation>一般向けの名称</translation>
+    </message>
+    <message>
+      <source>quality index</source>
+      <translation>品質指数</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>終了</translation>
+    </message>
+    <message>
+      <source>Radar constant Ck for the long pulse</source>
+      <translation>長パルスのレーダー定数 Ck</translation>
+    </message>
+    <message>
+      <source>Radar constant Ck for the short pulse</source>
+      <translation>短パルスのレーダー定数 Ck</translation>
+    </message>
+    <message>
+      <source>Radar files only</source>
+      <translation>レーダーのみ</translation>
+    </message>
+    <message>
+      <source>Radar stations</source>
+      <translation>レーダーサイト</translation>
+    </message>
+    <message>
+      <source>Radar-centred</source>
+      <translation>レーダー中心</translation>
+    </message>
+    <message>
+      <source>Radars</source>
+      <translation>レーダー</translation>
+    </message>
+    <message>
+      <source>Radars are combined by maximum or by nearest radar.</source>
+      <translation>レーダーの合成方法は最大値か最寄りのレーダーです。</translation>
+    </message>
+    <message>
+      <source>Radars can be combined only when they show the same quantity.</source>
+      <translation>合成できるのは同じ要素を表示しているレーダーだけです。</translation>
+    </message>
+    <message>
+      <source>radial velocity</source>
+      <translation>ドップラー速度</translation>
+    </message>
+    <message>
+      <source>radial velocity, vertical channel</source>
+      <translation>ドップラー速度（垂直偏波）</translation>
+    </message>
+    <message>
+      <source>Radius</source>
+      <translation>半径</translation>
+    </message>
+    <message>
+      <source>radview · map: Natural Earth, GSHHG, GeoNames</source>
+      <translation>radview · 地図：Natural Earth, GSHHG, GeoNames</translation>
+    </message>
+    <message>
+      <source>rain</source>
+      <translation>雨</translation>
+    </message>
+    <message>
+      <source>rain and hail</source>
+      <translation>雨とひょう</translation>
+    </message>
+    <message>
+      <source>rain and snow</source>
+      <translation>みぞれ</translation>
+    </message>
+    <message>
+      <source>rain rate</source>
+      <translation>降水強度</translation>
+    </message>
+    <message>
+      <source>Rain rate (Z–R)</source>
+      <translation>降水強度（Z–R）</translation>
+    </message>
+    <message>
+      <source>Rain total</source>
+      <translation>積算降水量</translation>
+    </message>
+    <message>
+      <source>rain total ({period})</source>
+      <translation>積算降水量（{period}）</translation>
+    </message>
+    <message>
+      <source>rainfall</source>
+      <translation>降水量</translation>
+    </message>
+    <message>
+      <source>Raise</source>
+      <translation>上へ</translation>
+    </message>
+    <message>
+      <source>range folded</source>
+      <translation>距離折り返し</translation>
+    </message>
+    <message>
+      <source>Range rings</source>
+      <translation>距離円</translation>
+    </message>
+    <message>
+      <source>range {km} km</source>
+      <translation>斜距離 {km} km</translation>
+    </message>
+    <message>
+      <source>Raw</source>
+      <translation>生の値</translation>
+    </message>
+    <message>
+      <source>Reading stopped here.</source>
+      <translation>ここで読み込みが止まりました。</translation>
+    </message>
+    <message>
+      <source>reading {done} of {total}</source>
+      <translation>読み込み中 {done}/{total}</translation>
+    </message>
+    <message>
+      <source>Reading…</source>
+      <translation>読み込み中…</translation>
+    </message>
+    <message>
+      <source>Readout</source>
+      <translation>読み取り値</translation>
+    </message>
+    <message>
+      <source>received power</source>
+      <translation>受信電力</translation>
+    </message>
+    <message>
+      <source>Recent</source>
+      <translation>最近使った項目</translation>
+    </message>
+    <message>
+      <source>reflectivity</source>
+      <translation>反射強度</translation>
+    </message>
+    <message>
+      <source>Refresh</source>
+      <translation>更新</translation>
+    </message>
+    <message>
+      <source>relative humidity</source>
+      <translation>相対湿度</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>削除</translation>
+    </message>
+    <message>
+      <source>Remove the pin</source>
+      <translation>登録地点を削除</translation>
+    </message>
+    <message>
+      <source>Results of an earlier conversion are replaced.</source>
+      <translation>以前の変換結果は上書きされます。</translation>
+    </message>
+    <message>
+      <source>Right click</source>
+      <translation>右クリック</translation>
+    </message>
+    <message>
+      <source>rough: only one frame every {span}</source>
+      <translation>概算：{span}ごとに1フレームのみ</translation>
+    </message>
+    <message>
+      <source>Ruler</source>
+      <translation>距離計測</translation>
+    </message>
+    <message>
+      <source>Save as</source>
+      <translation>名前を付けて保存</translation>
+    </message>
+    <message>
+      <source>Save loop</source>
+      <translation>動画を保存</translation>
+    </message>
+    <message>
+      <source>Save loop…</source>
+      <translation>動画を保存…</translation>
+    </message>
+    <message>
+      <source>Save picture</source>
+      <translation>画像を保存</translation>
+    </message>
+    <message>
+      <source>Save picture…</source>
+      <translation>画像を保存…</translation>
+    </message>
+    <message>
+      <source>Save the workspace</source>
+      <translation>ワークスペースを保存</translation>
+    </message>
+    <message>
+      <source>Save workspace as…</source>
+      <translation>ワークスペースに名前を付けて保存…</translation>
+    </message>
+    <message>
+      <source>Saved {file}</source>
+      <translation>{file} を保存しました</translation>
+    </message>
+    <message>
+      <source>Saved {path}</source>
+      <translation>{path} を保存しました</translation>
+    </message>
+    <message>
+      <source>Save…</source>
+      <translation>保存…</translation>
+    </message>
+    <message>
+      <source>Saving {file}</source>
+      <translation>{file} を保存中</translation>
+    </message>
+    <message>
+      <source>scanned {low}–{high} km</source>
+      <translation>観測高度 {low}–{high} km</translation>
+    </message>
+    <message>
+      <source>sea-level pressure</source>
+      <translation>海面更正気圧</translation>
+    </message>
+    <message>
+      <source>Searching…</source>
+      <translation>検索中…</translation>
+    </message>
+    <message>
+      <source>Searching… {percent}%</source>
+      <translation>検索中… {percent}%</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>鉛直断面</translation>
+    </message>
+    <message>
+      <source>Select a field, or click a byte.</source>
+      <translation>項目を選択するか、バイトをクリックしてください。</translation>
+    </message>
+    <message>
+      <source>Select a layer that shows one radar's volume.</source>
+      <translation>単一レーダーのボリュームスキャンを表示しているレイヤーを選択してください。</translation>
+    </message>
+    <message>
+      <source>Select a layer to export.</source>
+      <translation>エクスポートするレイヤーを選択してください。</translation>
+    </message>
+    <message>
+      <source>Select the next layer</source>
+      <translation>次のレイヤーを選択</translation>
+    </message>
+    <message>
+      <source>Seoul area</source>
+      <translation>ソウル周辺</translation>
+    </message>
+    <message>
+      <source>Shading</source>
+      <translation>塗りつぶし</translation>
+    </message>
+    <message>
+      <source>Shapes: {name}</source>
+      <translation>図形：{name}</translation>
+    </message>
+    <message>
+      <source>Shift and drag</source>
+      <translation>Shift+ドラッグ</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>表示</translation>
+    </message>
+    <message>
+      <source>Show anyway</source>
+      <translation>それでも表示</translation>
+    </message>
+    <message>
+      <source>Show it whatever the time</source>
+      <translation>時刻に関係なく表示</translation>
+    </message>
+    <message>
+      <source>Show or hide</source>
+      <translation>表示／非表示</translation>
+    </message>
+    <message>
+      <source>Show the demo</source>
+      <translation>デモを表示</translation>
+    </message>
+    <message>
+      <source>Show the nearest frame, however far that is from the timeline's cursor</source>
+      <translation>タイムラインのカーソルからどれだけ離れていても、最も近いフレームを表示します</translation>
+    </message>
+    <message>
+      <source>signal quality index</source>
+      <translation>信号品質指数</translation>
+    </message>
+    <message>
+      <source>signal quality index, vertical channel</source>
+      <translation>信号品質指数（垂直偏波）</translation>
+    </message>
+    <message>
+      <source>signal-to-noise ratio</source>
+      <translation>信号対雑音比</translation>
+    </message>
+    <message>
+      <source>signal-to-noise ratio, vertical channel</source>
+      <translation>信号対雑音比（垂直偏波）</translation>
+    </message>
+    <message>
+      <source>SIMULATED</source>
+      <translation>模擬データ</translation>
+    </message>
+    <message>
+      <source>Simulated</source>
+      <translation>模擬データ</translation>
+    </message>
+    <message>
+      <source>simulated</source>
+      <translation>模擬データ</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>サイズ</translation>
+    </message>
+    <message>
+      <source>Slower</source>
+      <translation>遅く</translation>
+    </message>
+    <message>
+      <source>small hail</source>
+      <translation>小さいひょう</translation>
+    </message>
+    <message>
+      <source>snow</source>
+      <translation>雪</translation>
+    </message>
+    <message>
+      <source>source radar</source>
+      <translation>採用レーダー</translation>
+    </message>
+    <message>
+      <source>South China</source>
+      <translation>華南</translation>
+    </message>
+    <message>
+      <source>Southern Taiwan</source>
+      <translation>台湾南部</translation>
+    </message>
+    <message>
+      <source>specific differential phase</source>
+      <translation>偏波間位相差変化率</translation>
+    </message>
+    <message>
+      <source>spectrum width</source>
+      <translation>速度幅</translation>
+    </message>
+    <message>
+      <source>spectrum width, vertical channel</source>
+      <translation>速度幅（垂直偏波）</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>再生速度</translation>
+    </message>
+    <message>
+      <source>Speeds in knots</source>
+      <translation>速度をノットで表示</translation>
+    </message>
+    <message>
+      <source>Standard</source>
+      <translation>標準</translation>
+    </message>
+    <message>
+      <source>Start of the loop</source>
+      <translation>動画の先頭</translation>
+    </message>
+    <message>
+      <source>Stop watching</source>
+      <translation>監視を停止</translation>
+    </message>
+    <message>
+      <source>stored value</source>
+      <translation>格納値</translation>
+    </message>
+    <message>
+      <source>strongest in this pixel</source>
+      <translation>この画素内の最大値</translation>
+    </message>
+    <message>
+      <source>supercooled drops</source>
+      <translation>過冷却水滴</translation>
+    </message>
+    <message>
+      <source>surface pressure</source>
+      <translation>地上気圧</translation>
+    </message>
+    <message>
+      <source>SVG figure</source>
+      <translation>SVG 図</translation>
+    </message>
+    <message>
+      <source>T&amp;ools</source>
+      <translation>ツール(&amp;O)</translation>
+    </message>
+    <message>
+      <source>Taiwan</source>
+      <translation>台湾</translation>
+    </message>
+    <message>
+      <source>temperature</source>
+      <translation>気温</translation>
+    </message>
+    <message>
+      <source>The clear-sky scan comes from another radar.</source>
+      <translation>晴天時の観測データが別のレーダーのものです。</translation>
+    </message>
+    <message>
+      <source>the clutter map is not loaded</source>
+      <translation>クラッターマップが読み込まれていません</translation>
+    </message>
+    <message>
+      <source>The export was cancelled.</source>
+      <translation>エクスポートをキャンセルしました。</translation>
+    </message>
+    <message>
+      <source>The file does not say these. Your answers are remembered.</source>
+      <translation>ファイルに記載のない値です。入力した値は記憶されます。</translation>
+    </message>
+    <message>
+      <source>The file does not say where the radar is. Enter its latitude and longitude.</source>
+      <translation>ファイルにレーダーの位置がありません。緯度と経度を入力してください。</translation>
+    </message>
+    <message>
+      <source>The file gives no peak power, so only the received power is known.</source>
+      <translation>ファイルに尖頭電力の記載がないため、受信電力しか分かりません。</translation>
+    </message>
+    <message>
+      <source>the file holds no sweep of this moment</source>
+      <translation>ファイルにこの要素のスイープがありません</translation>
+    </message>
+    <message>
+      <source>The frames are on different grids, so they cannot share a file.</source>
+      <translation>フレームごとに格子が異なるため、1つのファイルにまとめられません。</translation>
+    </message>
+    <message>
+      <source>The frames of a rain total must share one grid or one radar.</source>
+      <translation>積算するフレームは同じ格子か同じレーダーのものに限ります。</translation>
+    </message>
+    <message>
+      <source>The language changes at the next start</source>
+      <translation>言語は次回の起動時に切り替わります</translation>
+    </message>
+    <message>
+      <source>The picture is on the clipboard.</source>
+      <translation>画像をクリップボードにコピーしました。</translation>
+    </message>
+    <message>
+      <source>The radar's position is not known.</source>
+      <translation>レーダーの位置が不明です。</translation>
+    </message>
+    <message>
+      <source>The selected layer has no frame in the loop</source>
+      <translation>選択したレイヤーには動画の期間内のフレームがありません</translation>
+    </message>
+    <message>
+      <source>The shapes lie outside the view</source>
+      <translation>図形は表示範囲の外にあります</translation>
+    </message>
+    <message>
+      <source>The step between contours</source>
+      <translation>等値線の間隔</translation>
+    </message>
+    <message>
+      <source>The whole loop</source>
+      <translation>動画の全期間</translation>
+    </message>
+    <message>
+      <source>Theme</source>
+      <translation>テーマ</translation>
+    </message>
+    <message>
+      <source>There is no cross-section to draw.</source>
+      <translation>描画する鉛直断面がありません。</translation>
+    </message>
+    <message>
+      <source>There is no radar volume to show.</source>
+      <translation>表示するボリュームスキャンがありません。</translation>
+    </message>
+    <message>
+      <source>This computer's</source>
+      <translation>このコンピューターの設定</translation>
+    </message>
+    <message>
+      <source>This product needs PPI sweeps, and the file has none.</source>
+      <translation>このプロダクトに必要な PPI スイープがファイルにありません。</translation>
+    </message>
+    <message>
+      <source>this product needs PPI sweeps, and the file holds only RHIs</source>
+      <translation>このプロダクトには PPI スイープが必要ですが、ファイルには RHI しかありません</translation>
+    </message>
+    <message>
+      <source>This sweep is an RHI, so it has no PPI.</source>
+      <translation>このスイープは RHI のため、PPI はありません。</translation>
+    </message>
+    <message>
+      <source>This sweep is not an RHI.</source>
+      <translation>このスイープは RHI ではありません。</translation>
+    </message>
+    <message>
+      <source>Threshold</source>
+      <translation>しきい値</translation>
+    </message>
+    <message>
+      <source>Time zone</source>
+      <translation>タイムゾーン</translation>
+    </message>
+    <message>
+      <source>Time zone of XiangYu files, ahead of UTC</source>
+      <translation>XiangYu ファイルのタイムゾーン（UTC からの進み）</translation>
+    </message>
+    <message>
+      <source>Timeline</source>
+      <translation>タイムライン</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>保存先</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>ツールバー</translation>
+    </message>
+    <message>
+      <source>total precipitation</source>
+      <translation>総降水量</translation>
+    </message>
+    <message>
+      <source>Two panes</source>
+      <translation>2画面</translation>
+    </message>
+    <message>
+      <source>U wind</source>
+      <translation>東西風（U）</translation>
+    </message>
+    <message>
+      <source>unclassified</source>
+      <translation>未分類</translation>
+    </message>
+    <message>
+      <source>unfiltered reflectivity</source>
+      <translation>フィルター前の反射強度</translation>
+    </message>
+    <message>
+      <source>unfiltered vertical reflectivity</source>
+      <translation>フィルター前の反射強度（垂直偏波）</translation>
+    </message>
+    <message>
+      <source>Up one folder</source>
+      <translation>上のフォルダーへ</translation>
+    </message>
+    <message>
+      <source>Use the tool at the cursor</source>
+      <translation>カーソル位置でツールを使う</translation>
+    </message>
+    <message>
+      <source>V wind</source>
+      <translation>南北風（V）</translation>
+    </message>
+    <message>
+      <source>Valid</source>
+      <translation>対象時刻</translation>
+    </message>
+    <message>
+      <source>Value through the loop</source>
+      <translation>時系列</translation>
+    </message>
+    <message>
+      <source>Values through the loop…</source>
+      <translation>時系列…</translation>
+    </message>
+    <message>
+      <source>Vertical profile</source>
+      <translation>鉛直分布</translation>
+    </message>
+    <message>
+      <source>Vertical profile…</source>
+      <translation>鉛直分布…</translation>
+    </message>
+    <message>
+      <source>vertical reflectivity</source>
+      <translation>反射強度（垂直偏波）</translation>
+    </message>
+    <message>
+      <source>vertically integrated liquid</source>
+      <translation>鉛直積算雨水量</translation>
+    </message>
+    <message>
+      <source>VIL</source>
+      <translation>VIL</translation>
+    </message>
+    <message>
+      <source>waiting for data</source>
+      <translation>データ待ち</translation>
+    </message>
+    <message>
+      <source>Watch a folder</source>
+      <translation>フォルダーを監視</translation>
+    </message>
+    <message>
+      <source>Watch a folder…</source>
+      <translation>フォルダーを監視…</translation>
+    </message>
+    <message>
+      <source>Watch folder for new files</source>
+      <translation>フォルダーの新着ファイルを監視</translation>
+    </message>
+    <message>
+      <source>Waveguide and radome losses</source>
+      <translation>導波管とレドームの損失</translation>
+    </message>
+    <message>
+      <source>Weaker values are not drawn</source>
+      <translation>これより弱い値は描画しません</translation>
+    </message>
+    <message>
+      <source>Weather Radar Center classes</source>
+      <translation>気象レーダーセンターの分類</translation>
+    </message>
+    <message>
+      <source>wet snow</source>
+      <translation>湿雪</translation>
+    </message>
+    <message>
+      <source>Wheel, double click</source>
+      <translation>ホイール、ダブルクリック</translation>
+    </message>
+    <message>
+      <source>Width</source>
+      <translation>幅</translation>
+    </message>
+    <message>
+      <source>Wind barbs</source>
+      <translation>矢羽根</translation>
+    </message>
+    <message>
+      <source>wind from {direction}° at {speed}</source>
+      <translation>風向 {direction}°、風速 {speed}</translation>
+    </message>
+    <message>
+      <source>wind speed</source>
+      <translation>風速</translation>
+    </message>
+    <message>
+      <source>Workspaces</source>
+      <translation>ワークスペース</translation>
+    </message>
+    <message>
+      <source>Written to {folder}: {written}. Failed: {failed}.</source>
+      <translation>{folder} に出力：{written}件。失敗：{failed}件。</translation>
+    </message>
+    <message>
+      <source>Z, V, ZDR and RHOHV side by side</source>
+      <translation>Z・V・ZDR・RHOHV を並べて表示</translation>
+    </message>
+    <message>
+      <source>Zoom about the cursor</source>
+      <translation>カーソルを中心に拡大・縮小</translation>
+    </message>
+    <message>
+      <source>Zoom and pan</source>
+      <translation>拡大・縮小と移動</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>拡大</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>縮小</translation>
+    </message>
+    <message>
+      <source>{all} files</source>
+      <translation>{all}件</translation>
+    </message>
+    <message>
+      <source>{days} d {hours} h</source>
+      <translation>{days}日{hours}時間</translation>
+    </message>
+    <message>
+      <source>{distance} km along, {height} km high</source>
+      <translation>距離 {distance} km、高度 {height} km</translation>
+    </message>
+    <message>
+      <source>{found} within {radius} km, in {product}</source>
+      <translation>{product} で {radius} km 以内に {found}</translation>
+    </message>
+    <message>
+      <source>{height} km above sea level</source>
+      <translation>海抜 {height} km</translation>
+    </message>
+    <message>
+      <source>{hours} h</source>
+      <translation>{hours}時間</translation>
+    </message>
+    <message>
+      <source>{hours} h {minutes} min</source>
+      <translation>{hours}時間{minutes}分</translation>
+    </message>
+    <message>
+      <source>{km} km above radar</source>
+      <translation>レーダーからの高さ {km} km</translation>
+    </message>
+    <message>
+      <source>{km} km ASL</source>
+      <translation>海抜 {km} km</translation>
+    </message>
+    <message>
+      <source>{km} km from the radar</source>
+      <translation>レーダーから {km} km</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low}～{high}</translation>
+    </message>
+    <message>
+      <source>{minutes} min</source>
+      <translation>{minutes}分</translation>
+    </message>
+    <message>
+      <source>{moment}, column maximum</source>
+      <translation>{moment} 鉛直最大値</translation>
+    </message>
+    <message>
+      <source>{moment}, cross-section</source>
+      <translation>{moment} 鉛直断面</translation>
+    </message>
+    <message>
+      <source>{names}: from another time, so not shown</source>
+      <translation>{names}：時刻が異なるため表示していません</translation>
+    </message>
+    <message>
+      <source>{name} is installed, but suits none of the open layers</source>
+      <translation>{name} をインストールしましたが、開いているどのレイヤーにも適しません</translation>
+    </message>
+    <message>
+      <source>{name} must be a number, {range}.</source>
+      <translation>{name}には {range} の数値を入力してください。</translation>
+    </message>
+    <message>
+      <source>{product} cannot be made from this field</source>
+      <translation>この要素から{product}は作成できません</translation>
+    </message>
+    <message>
+      <source>{product} has no data</source>
+      <translation>{product}：データなし</translation>
+    </message>
+    <message>
+      <source>{product} is dated {age} in the future: check the clocks</source>
+      <translation>{product} の時刻が{age}先になっています：時計を確認してください</translation>
+    </message>
+    <message>
+      <source>{product} is late: the newest data is {age} old</source>
+      <translation>{product} が遅延：最新データは{age}前のものです</translation>
+    </message>
+    <message>
+      <source>{product}: {age} old</source>
+      <translation>{product}：{age}前</translation>
+    </message>
+    <message>
+      <source>{shown} of {all}</source>
+      <translation>{all}件中{shown}件</translation>
+    </message>
+    <message>
+      <source>{size} bytes at {offset}</source>
+      <translation>オフセット {offset} から {size} バイト</translation>
+    </message>
+    <message>
+      <source>{speed} frames/s</source>
+      <translation>{speed} フレーム/秒</translation>
+    </message>
+    <message>
+      <source>{what} within {radius} km</source>
+      <translation>{radius} km 以内に {what}</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a place. Type the latitude first: 37.57, 126.98</source>
+      <translation>「{text}」は位置として読めません。緯度を先に入力してください：37.57, 126.98</translation>
+    </message>
+  </context>
+</TS>

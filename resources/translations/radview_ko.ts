@@ -1,0 +1,2129 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Machine-translated, apart from the terms taken from the format specifications.
+     See docs/languages.md. -->
+<TS version="2.1" language="ko" sourcelanguage="en">
+  <context>
+    <name>radview</name>
+    <message>
+      <source>&amp;File</source>
+      <translation>파일(&amp;F)</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>도움말(&amp;H)</translation>
+    </message>
+    <message>
+      <source>&amp;Layer</source>
+      <translation>레이어(&amp;L)</translation>
+    </message>
+    <message>
+      <source>&amp;Time</source>
+      <translation>시간(&amp;T)</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>보기(&amp;V)</translation>
+    </message>
+    <message>
+      <source>1 file</source>
+      <translation>파일 1개</translation>
+    </message>
+    <message>
+      <source>10–12 km</source>
+      <translation>10–12 km</translation>
+    </message>
+    <message>
+      <source>12–14 km</source>
+      <translation>12–14 km</translation>
+    </message>
+    <message>
+      <source>14 km or more</source>
+      <translation>14 km 이상</translation>
+    </message>
+    <message>
+      <source>2–4 km</source>
+      <translation>2–4 km</translation>
+    </message>
+    <message>
+      <source>4–6 km</source>
+      <translation>4–6 km</translation>
+    </message>
+    <message>
+      <source>6–8 km</source>
+      <translation>6–8 km</translation>
+    </message>
+    <message>
+      <source>8–10 km</source>
+      <translation>8–10 km</translation>
+    </message>
+    <message>
+      <source>A CAPPI needs a height.</source>
+      <translation>CAPPI에는 고도가 필요합니다.</translation>
+    </message>
+    <message>
+      <source>A column maximum makes no sense for {moment}.</source>
+      <translation>{moment}에는 연직 최댓값을 적용할 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>A copy of it is kept as {path}</source>
+      <translation>사본을 {path}에 보관했습니다</translation>
+    </message>
+    <message>
+      <source>A cross-section needs a visible radar volume</source>
+      <translation>연직 단면에는 표시 중인 레이더 볼륨 자료가 필요합니다</translation>
+    </message>
+    <message>
+      <source>A cross-section needs PPI sweeps from a known position.</source>
+      <translation>연직 단면에는 위치가 알려진 레이더의 PPI 스윕이 필요합니다.</translation>
+    </message>
+    <message>
+      <source>A loop needs more than one frame. Open a series first.</source>
+      <translation>동영상에는 프레임이 둘 이상 필요합니다. 먼저 시계열을 여세요.</translation>
+    </message>
+    <message>
+      <source>A rain rate is made from reflectivity, not from {moment}.</source>
+      <translation>강우강도는 {moment} 자료가 아닌 반사도로 산출합니다.</translation>
+    </message>
+    <message>
+      <source>a rain total is made from one radar or composite, not a mosaic</source>
+      <translation>누적 강수량은 레이더 하나 또는 합성자료 파일로 산출하며, 직접 합성한 레이어로는 산출하지 않음</translation>
+    </message>
+    <message>
+      <source>A rain total needs a period that ends after it starts.</source>
+      <translation>누적 강수량의 종료 시각은 시작 시각보다 늦어야 합니다.</translation>
+    </message>
+    <message>
+      <source>A rain total needs frames with a grid or a PPI.</source>
+      <translation>누적 강수량에는 격자 또는 PPI 프레임이 필요합니다.</translation>
+    </message>
+    <message>
+      <source>A rain total needs the time that each frame stands for.</source>
+      <translation>누적 강수량에는 각 프레임이 대표하는 시간이 필요합니다.</translation>
+    </message>
+    <message>
+      <source>A viewer for weather-radar composites, volumes and model fields. MIT licence.</source>
+      <translation>기상레이더 합성자료, 볼륨 자료, 수치모델 자료 뷰어입니다. MIT 라이선스.</translation>
+    </message>
+    <message>
+      <source>About radview</source>
+      <translation>radview 정보</translation>
+    </message>
+    <message>
+      <source>Add: lat, lon</source>
+      <translation>추가: 위도, 경도</translation>
+    </message>
+    <message>
+      <source>Adding up the rain…</source>
+      <translation>강수량 누적 중…</translation>
+    </message>
+    <message>
+      <source>Alert</source>
+      <translation>알림</translation>
+    </message>
+    <message>
+      <source>Alert on hail</source>
+      <translation>우박 알림</translation>
+    </message>
+    <message>
+      <source>Alert on rain rate</source>
+      <translation>강우강도 알림</translation>
+    </message>
+    <message>
+      <source>Alert on reflectivity</source>
+      <translation>반사도 알림</translation>
+    </message>
+    <message>
+      <source>Alert: {found} at {time}</source>
+      <translation>알림: {time}에 {found}</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>모두</translation>
+    </message>
+    <message>
+      <source>All frames</source>
+      <translation>모든 프레임</translation>
+    </message>
+    <message>
+      <source>All {count} frames of the loop (NetCDF only)</source>
+      <translation>동영상의 {count}개 프레임 모두(NetCDF 전용)</translation>
+    </message>
+    <message>
+      <source>An echo top needs a threshold in dBZ.</source>
+      <translation>에코 탑에는 dBZ 임계값이 필요합니다.</translation>
+    </message>
+    <message>
+      <source>Animated GIF</source>
+      <translation>애니메이션 GIF</translation>
+    </message>
+    <message>
+      <source>As observed</source>
+      <translation>관측값 그대로</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <translation>시스템 설정 따르기</translation>
+    </message>
+    <message>
+      <source>Assumed: the specification does not confirm this.</source>
+      <translation>가정: 규격서에서 확인되지 않은 내용입니다.</translation>
+    </message>
+    <message>
+      <source>Assumptions for {product}</source>
+      <translation>{product}의 가정값</translation>
+    </message>
+    <message>
+      <source>Assumptions…</source>
+      <translation>가정값…</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>자동</translation>
+    </message>
+    <message>
+      <source>az {angle}°</source>
+      <translation>방위각 {angle}°</translation>
+    </message>
+    <message>
+      <source>Azimuth</source>
+      <translation>방위각</translation>
+    </message>
+    <message>
+      <source>barbs in knots</source>
+      <translation>바람깃 단위: 노트</translation>
+    </message>
+    <message>
+      <source>beam height</source>
+      <translation>빔 고도</translation>
+    </message>
+    <message>
+      <source>below 2 km</source>
+      <translation>2 km 미만</translation>
+    </message>
+    <message>
+      <source>below likelihood 1</source>
+      <translation>가능성 1단계 미만</translation>
+    </message>
+    <message>
+      <source>birds and insects</source>
+      <translation>새와 곤충</translation>
+    </message>
+    <message>
+      <source>Both numbers of a Z–R relation must be above zero.</source>
+      <translation>Z–R 관계식의 두 계수는 모두 0보다 커야 합니다.</translation>
+    </message>
+    <message>
+      <source>broad classes</source>
+      <translation>대분류</translation>
+    </message>
+    <message>
+      <source>byte {offset}</source>
+      <translation>{offset}번 바이트</translation>
+    </message>
+    <message>
+      <source>Bytes</source>
+      <translation>바이트</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>취소</translation>
+    </message>
+    <message>
+      <source>Cancelling…</source>
+      <translation>취소하는 중…</translation>
+    </message>
+    <message>
+      <source>cannot read {folder} ({cause})</source>
+      <translation>{folder} 폴더를 읽을 수 없음({cause})</translation>
+    </message>
+    <message>
+      <source>CAPPI</source>
+      <translation>CAPPI</translation>
+    </message>
+    <message>
+      <source>Cell size</source>
+      <translation>격자 간격</translation>
+    </message>
+    <message>
+      <source>Centre the map here</source>
+      <translation>여기를 지도 중심으로</translation>
+    </message>
+    <message>
+      <source>China</source>
+      <translation>중국</translation>
+    </message>
+    <message>
+      <source>Choose a clear-sky scan</source>
+      <translation>청천 관측 자료 선택</translation>
+    </message>
+    <message>
+      <source>Choose a folder</source>
+      <translation>폴더 선택</translation>
+    </message>
+    <message>
+      <source>Choose a folder…</source>
+      <translation>폴더 선택…</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>선택…</translation>
+    </message>
+    <message>
+      <source>Cities: GeoNames, CC BY 4.0.</source>
+      <translation>도시: GeoNames, CC BY 4.0.</translation>
+    </message>
+    <message>
+      <source>City names</source>
+      <translation>도시 이름</translation>
+    </message>
+    <message>
+      <source>Class names in brackets are the specifications' own terms. All other Korean, Japanese and Chinese text is machine-translated.</source>
+      <translation>괄호 안의 분류 이름은 포맷 규격서의 용어입니다. 그 밖의 한국어, 일본어, 중국어 문구는 모두 기계 번역입니다.</translation>
+    </message>
+    <message>
+      <source>class {number}</source>
+      <translation>분류 {number}</translation>
+    </message>
+    <message>
+      <source>Classes</source>
+      <translation>분류</translation>
+    </message>
+    <message>
+      <source>classes</source>
+      <translation>분류</translation>
+    </message>
+    <message>
+      <source>Clear-sky scan…</source>
+      <translation>청천 관측…</translation>
+    </message>
+    <message>
+      <source>Click the place to pin</source>
+      <translation>관심 지점을 클릭하세요</translation>
+    </message>
+    <message>
+      <source>Close all layers</source>
+      <translation>모든 레이어 닫기</translation>
+    </message>
+    <message>
+      <source>Close the cross-section</source>
+      <translation>연직 단면 닫기</translation>
+    </message>
+    <message>
+      <source>cloud</source>
+      <translation>구름</translation>
+    </message>
+    <message>
+      <source>clutter correction</source>
+      <translation>클러터 보정량</translation>
+    </message>
+    <message>
+      <source>clutter correction, vertical channel</source>
+      <translation>클러터 보정량(수직 편파)</translation>
+    </message>
+    <message>
+      <source>Clutter map</source>
+      <translation>지형 에코 지도</translation>
+    </message>
+    <message>
+      <source>Colour-blind safe</source>
+      <translation>색각 이상 배려</translation>
+    </message>
+    <message>
+      <source>Colour-blind safe (cividis)</source>
+      <translation>색각 이상 배려(cividis)</translation>
+    </message>
+    <message>
+      <source>Colour-blind safe (Homeyer)</source>
+      <translation>색각 이상 배려(Homeyer)</translation>
+    </message>
+    <message>
+      <source>Column maximum</source>
+      <translation>연직 최댓값(CMAX)</translation>
+    </message>
+    <message>
+      <source>Contours</source>
+      <translation>등치선</translation>
+    </message>
+    <message>
+      <source>Convert</source>
+      <translation>변환</translation>
+    </message>
+    <message>
+      <source>Convert a folder…</source>
+      <translation>폴더 변환…</translation>
+    </message>
+    <message>
+      <source>Convert folder</source>
+      <translation>폴더 변환</translation>
+    </message>
+    <message>
+      <source>Converting {folder}</source>
+      <translation>{folder} 변환 중</translation>
+    </message>
+    <message>
+      <source>Converts every radar and GRIB file in a folder and its subfolders.</source>
+      <translation>폴더와 하위 폴더의 모든 레이더 및 GRIB 파일을 변환합니다.</translation>
+    </message>
+    <message>
+      <source>Copy all</source>
+      <translation>모두 복사</translation>
+    </message>
+    <message>
+      <source>Copy path</source>
+      <translation>경로 복사</translation>
+    </message>
+    <message>
+      <source>Copy picture</source>
+      <translation>그림 복사</translation>
+    </message>
+    <message>
+      <source>Copy row</source>
+      <translation>행 복사</translation>
+    </message>
+    <message>
+      <source>Copy the readout</source>
+      <translation>커서 값 복사</translation>
+    </message>
+    <message>
+      <source>Copy value</source>
+      <translation>값 복사</translation>
+    </message>
+    <message>
+      <source>Copying the picture</source>
+      <translation>그림 복사 중</translation>
+    </message>
+    <message>
+      <source>correlation coefficient</source>
+      <translation>교차상관계수</translation>
+    </message>
+    <message>
+      <source>Cross-section</source>
+      <translation>연직 단면</translation>
+    </message>
+    <message>
+      <source>Cut a cross-section</source>
+      <translation>연직 단면 만들기</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>어둡게</translation>
+    </message>
+    <message>
+      <source>Data's own projection</source>
+      <translation>자료의 원래 투영법</translation>
+    </message>
+    <message>
+      <source>dealiased radial velocity</source>
+      <translation>접힘 보정 시선속도</translation>
+    </message>
+    <message>
+      <source>Desk mode</source>
+      <translation>상황판 모드</translation>
+    </message>
+    <message>
+      <source>detections below 3 km</source>
+      <translation>3 km 이하 에코 탐지 횟수</translation>
+    </message>
+    <message>
+      <source>dew point</source>
+      <translation>이슬점 온도</translation>
+    </message>
+    <message>
+      <source>differential phase</source>
+      <translation>차등위상</translation>
+    </message>
+    <message>
+      <source>differential reflectivity</source>
+      <translation>차등반사도</translation>
+    </message>
+    <message>
+      <source>Dismiss</source>
+      <translation>닫기</translation>
+    </message>
+    <message>
+      <source>Dismiss messages, the ruler or the section</source>
+      <translation>메시지, 거리 재기, 단면 닫기</translation>
+    </message>
+    <message>
+      <source>Drag</source>
+      <translation>끌기</translation>
+    </message>
+    <message>
+      <source>Drag across a storm to cut it</source>
+      <translation>에코를 가로질러 끌어 자르세요</translation>
+    </message>
+    <message>
+      <source>Drag from one place to another</source>
+      <translation>두 지점 사이를 끄세요</translation>
+    </message>
+    <message>
+      <source>Drawing…</source>
+      <translation>그리는 중…</translation>
+    </message>
+    <message>
+      <source>drizzle</source>
+      <translation>이슬비</translation>
+    </message>
+    <message>
+      <source>Drop radar or model files here</source>
+      <translation>레이더 또는 수치모델 파일을 여기에 끌어다 놓으세요</translation>
+    </message>
+    <message>
+      <source>dry snow</source>
+      <translation>건설</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>복제</translation>
+    </message>
+    <message>
+      <source>East Asia</source>
+      <translation>동아시아</translation>
+    </message>
+    <message>
+      <source>East Asian coasts: GSHHG by P. Wessel and W. H. F. Smith, LGPL 3 or later.</source>
+      <translation>동아시아 해안선: P. Wessel과 W. H. F. Smith의 GSHHG, LGPL 3 이상.</translation>
+    </message>
+    <message>
+      <source>East China</source>
+      <translation>화동</translation>
+    </message>
+    <message>
+      <source>echo</source>
+      <translation>에코 있음</translation>
+    </message>
+    <message>
+      <source>Echo top</source>
+      <translation>에코 탑</translation>
+    </message>
+    <message>
+      <source>echo top</source>
+      <translation>에코 탑</translation>
+    </message>
+    <message>
+      <source>Echo tops and VIL are made from reflectivity, not from {moment}.</source>
+      <translation>에코 탑과 VIL은 {moment} 자료가 아닌 반사도로 산출합니다.</translation>
+    </message>
+    <message>
+      <source>Echo tops and VIL need sweeps at two elevations or more.</source>
+      <translation>에코 탑과 VIL에는 둘 이상의 고도각 관측이 필요합니다.</translation>
+    </message>
+    <message>
+      <source>el {angle}°</source>
+      <translation>고도각 {angle}°</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>고도각</translation>
+    </message>
+    <message>
+      <source>Enter the radar constant Ck of this site.</source>
+      <translation>이 지점의 레이더 상수 Ck를 입력하세요.</translation>
+    </message>
+    <message>
+      <source>every {step}</source>
+      <translation>{step} 간격</translation>
+    </message>
+    <message>
+      <source>Export as CSV</source>
+      <translation>CSV로 내보내기</translation>
+    </message>
+    <message>
+      <source>Export layer</source>
+      <translation>레이어 내보내기</translation>
+    </message>
+    <message>
+      <source>Export the layer's data…</source>
+      <translation>레이어 자료 내보내기…</translation>
+    </message>
+    <message>
+      <source>Export the pin's values</source>
+      <translation>관심 지점의 값 내보내기</translation>
+    </message>
+    <message>
+      <source>Export the volume…</source>
+      <translation>볼륨 자료 내보내기…</translation>
+    </message>
+    <message>
+      <source>Export volume</source>
+      <translation>볼륨 자료 내보내기</translation>
+    </message>
+    <message>
+      <source>Exporting</source>
+      <translation>내보내는 중</translation>
+    </message>
+    <message>
+      <source>Extended Taiwan</source>
+      <translation>대만 광역</translation>
+    </message>
+    <message>
+      <source>Faster</source>
+      <translation>빠르게</translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>항목</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>파일</translation>
+    </message>
+    <message>
+      <source>Files</source>
+      <translation>파일</translation>
+    </message>
+    <message>
+      <source>Fill from the nearest sweep</source>
+      <translation>가장 가까운 스윕으로 채우기</translation>
+    </message>
+    <message>
+      <source>Filter by name, product or time</source>
+      <translation>이름, 산출물, 시각으로 찾기</translation>
+    </message>
+    <message>
+      <source>Find a field, value or meaning</source>
+      <translation>항목, 값, 의미 찾기</translation>
+    </message>
+    <message>
+      <source>Fit the data</source>
+      <translation>자료 범위에 맞추기</translation>
+    </message>
+    <message>
+      <source>Floor</source>
+      <translation>하한값</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>폴더</translation>
+    </message>
+    <message>
+      <source>forecast +{lead}</source>
+      <translation>예측 +{lead}</translation>
+    </message>
+    <message>
+      <source>Forget my answers</source>
+      <translation>입력값 지우기</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>형식</translation>
+    </message>
+    <message>
+      <source>Four panes</source>
+      <translation>4분할 화면</translation>
+    </message>
+    <message>
+      <source>Frames per second</source>
+      <translation>초당 프레임 수</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>원본 폴더</translation>
+    </message>
+    <message>
+      <source>Full Taiwan</source>
+      <translation>대만 전역</translation>
+    </message>
+    <message>
+      <source>geopotential height</source>
+      <translation>지위고도</translation>
+    </message>
+    <message>
+      <source>Go back to the previous workspace</source>
+      <translation>이전 작업 공간으로 돌아가기</translation>
+    </message>
+    <message>
+      <source>Go to folder</source>
+      <translation>폴더로 이동</translation>
+    </message>
+    <message>
+      <source>Graticule</source>
+      <translation>경위도선</translation>
+    </message>
+    <message>
+      <source>graupel</source>
+      <translation>싸락눈</translation>
+    </message>
+    <message>
+      <source>graupel and rain</source>
+      <translation>싸락눈+비</translation>
+    </message>
+    <message>
+      <source>graupel and small hail</source>
+      <translation>싸락눈+작은우박</translation>
+    </message>
+    <message>
+      <source>GRLevelX palettes (*.pal)</source>
+      <translation>GRLevelX 색상표 (*.pal)</translation>
+    </message>
+    <message>
+      <source>Ground clutter</source>
+      <translation>지형 에코</translation>
+    </message>
+    <message>
+      <source>ground clutter</source>
+      <translation>지형 에코</translation>
+    </message>
+    <message>
+      <source>hail</source>
+      <translation>우박</translation>
+    </message>
+    <message>
+      <source>Header</source>
+      <translation>헤더</translation>
+    </message>
+    <message>
+      <source>Header fields</source>
+      <translation>헤더 항목</translation>
+    </message>
+    <message>
+      <source>heavy precipitation</source>
+      <translation>강한 강수</translation>
+    </message>
+    <message>
+      <source>heavy rain</source>
+      <translation>강한비</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>높이</translation>
+    </message>
+    <message>
+      <source>Height of the antenna above sea level</source>
+      <translation>안테나 해발고도</translation>
+    </message>
+    <message>
+      <source>held: not the timeline's time</source>
+      <translation>고정 표시: 타임라인의 시각과 다름</translation>
+    </message>
+    <message>
+      <source>hidden</source>
+      <translation>숨김</translation>
+    </message>
+    <message>
+      <source>holds no radar or GRIB file</source>
+      <translation>레이더 또는 GRIB 파일이 없습니다</translation>
+    </message>
+    <message>
+      <source>Home folder</source>
+      <translation>홈 폴더</translation>
+    </message>
+    <message>
+      <source>hydrometeor class</source>
+      <translation>수상체</translation>
+    </message>
+    <message>
+      <source>hydrometeors</source>
+      <translation>수상체</translation>
+    </message>
+    <message>
+      <source>ice crystals</source>
+      <translation>빙정</translation>
+    </message>
+    <message>
+      <source>includes data of {time}</source>
+      <translation>{time} 자료 포함</translation>
+    </message>
+    <message>
+      <source>includes forecast frames</source>
+      <translation>예측 프레임 포함</translation>
+    </message>
+    <message>
+      <source>incomplete frames: {count}</source>
+      <translation>불완전한 프레임: {count}개</translation>
+    </message>
+    <message>
+      <source>irregular ice crystals</source>
+      <translation>비등방 빙정</translation>
+    </message>
+    <message>
+      <source>its files have no field {name}</source>
+      <translation>파일에 {name} 변수가 없음</translation>
+    </message>
+    <message>
+      <source>Its folder holds other times of this product</source>
+      <translation>같은 폴더에 이 산출물의 다른 시각 자료가 있습니다</translation>
+    </message>
+    <message>
+      <source>Japan</source>
+      <translation>일본</translation>
+    </message>
+    <message>
+      <source>Jeju</source>
+      <translation>제주</translation>
+    </message>
+    <message>
+      <source>JMA</source>
+      <translation>일본 기상청(JMA)</translation>
+    </message>
+    <message>
+      <source>JMA's 2 km bands</source>
+      <translation>일본 기상청 2 km 구간</translation>
+    </message>
+    <message>
+      <source>Kanto</source>
+      <translation>간토</translation>
+    </message>
+    <message>
+      <source>Keep the window's proportions</source>
+      <translation>창의 가로세로 비율 유지</translation>
+    </message>
+    <message>
+      <source>Keyboard shortcuts</source>
+      <translation>단축키</translation>
+    </message>
+    <message>
+      <source>Keys in italics work while the map has the focus; Esc gives it the focus.</source>
+      <translation>기울임꼴 키는 지도에 포커스가 있을 때 동작합니다. Esc 키를 누르면 포커스가 지도로 갑니다.</translation>
+    </message>
+    <message>
+      <source>KMA</source>
+      <translation>기상청(KMA)</translation>
+    </message>
+    <message>
+      <source>Korea</source>
+      <translation>한국</translation>
+    </message>
+    <message>
+      <source>Korean and Japanese composites, radar volumes and GRIB fields, plain or compressed. Folders, shapefiles, GeoJSON and palettes work too.</source>
+      <translation>한국과 일본의 합성자료, 레이더 볼륨 자료, GRIB 자료를 압축 여부와 관계없이 엽니다. 폴더, 셰이프파일, GeoJSON, 색상표도 열 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>Kyushu</source>
+      <translation>규슈</translation>
+    </message>
+    <message>
+      <source>Lambert conformal</source>
+      <translation>람베르트 정각원추</translation>
+    </message>
+    <message>
+      <source>Land, borders and provinces: Natural Earth, public domain.</source>
+      <translation>육지, 국경, 행정 경계: Natural Earth, 퍼블릭 도메인.</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>언어</translation>
+    </message>
+    <message>
+      <source>large drops</source>
+      <translation>큰 빗방울</translation>
+    </message>
+    <message>
+      <source>large hail</source>
+      <translation>큰우박</translation>
+    </message>
+    <message>
+      <source>Last {span}</source>
+      <translation>최근 {span}</translation>
+    </message>
+    <message>
+      <source>Latitude of the radar</source>
+      <translation>레이더 위도</translation>
+    </message>
+    <message>
+      <source>Latitude, longitude</source>
+      <translation>위도, 경도</translation>
+    </message>
+    <message>
+      <source>Latitude, then longitude, such as 37.57, 126.98</source>
+      <translation>위도, 경도 순서(예: 37.57, 126.98)</translation>
+    </message>
+    <message>
+      <source>Latitude–longitude</source>
+      <translation>등위경도</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>레이어</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>연직층</translation>
+    </message>
+    <message>
+      <source>level value</source>
+      <translation>레벨 값</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>밝게</translation>
+    </message>
+    <message>
+      <source>light precipitation</source>
+      <translation>약한 강수</translation>
+    </message>
+    <message>
+      <source>light rain</source>
+      <translation>약한비</translation>
+    </message>
+    <message>
+      <source>Light theme</source>
+      <translation>밝은 테마</translation>
+    </message>
+    <message>
+      <source>Likelihood</source>
+      <translation>발생 가능성</translation>
+    </message>
+    <message>
+      <source>likelihood</source>
+      <translation>발생 가능성</translation>
+    </message>
+    <message>
+      <source>likelihood 1</source>
+      <translation>가능성 1단계</translation>
+    </message>
+    <message>
+      <source>likelihood 2</source>
+      <translation>가능성 2단계</translation>
+    </message>
+    <message>
+      <source>linear depolarisation ratio</source>
+      <translation>선형 편파소멸비</translation>
+    </message>
+    <message>
+      <source>LIVE</source>
+      <translation>실시간</translation>
+    </message>
+    <message>
+      <source>Load a .pal file…</source>
+      <translation>.pal 파일 불러오기…</translation>
+    </message>
+    <message>
+      <source>Load a palette</source>
+      <translation>색상표 불러오기</translation>
+    </message>
+    <message>
+      <source>Longitude of the radar</source>
+      <translation>레이더 경도</translation>
+    </message>
+    <message>
+      <source>Loop length</source>
+      <translation>동영상 기간</translation>
+    </message>
+    <message>
+      <source>Lower</source>
+      <translation>아래로</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>지도</translation>
+    </message>
+    <message>
+      <source>Matches: {count}</source>
+      <translation>일치: {count}개</translation>
+    </message>
+    <message>
+      <source>Matches: {count} (not all was searched)</source>
+      <translation>일치: {count}개(일부만 검색함)</translation>
+    </message>
+    <message>
+      <source>Maximum</source>
+      <translation>최댓값</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>의미</translation>
+    </message>
+    <message>
+      <source>Member</source>
+      <translation>멤버</translation>
+    </message>
+    <message>
+      <source>Memory for decoded frames</source>
+      <translation>디코딩한 프레임용 메모리</translation>
+    </message>
+    <message>
+      <source>Mercator</source>
+      <translation>메르카토르</translation>
+    </message>
+    <message>
+      <source>missing</source>
+      <translation>누락</translation>
+    </message>
+    <message>
+      <source>missing frame</source>
+      <translation>누락된 프레임</translation>
+    </message>
+    <message>
+      <source>missing frames: {count}</source>
+      <translation>누락된 프레임: {count}개</translation>
+    </message>
+    <message>
+      <source>moderate precipitation</source>
+      <translation>보통 강수</translation>
+    </message>
+    <message>
+      <source>moderate rain</source>
+      <translation>중간비</translation>
+    </message>
+    <message>
+      <source>More files that could not be read: {count}</source>
+      <translation>그 밖에 읽지 못한 파일: {count}개</translation>
+    </message>
+    <message>
+      <source>Mosaic</source>
+      <translation>합성</translation>
+    </message>
+    <message>
+      <source>Mosaic of the open radars</source>
+      <translation>열린 레이더 합성</translation>
+    </message>
+    <message>
+      <source>Mouse</source>
+      <translation>마우스</translation>
+    </message>
+    <message>
+      <source>Move to the other end and press Enter again</source>
+      <translation>반대쪽 끝으로 이동한 뒤 Enter 키를 다시 누르세요</translation>
+    </message>
+    <message>
+      <source>MP4 video</source>
+      <translation>MP4 동영상</translation>
+    </message>
+    <message>
+      <source>Named views</source>
+      <translation>지역</translation>
+    </message>
+    <message>
+      <source>NCAR classes</source>
+      <translation>NCAR 분류</translation>
+    </message>
+    <message>
+      <source>Nearest radar</source>
+      <translation>최근접 레이더</translation>
+    </message>
+    <message>
+      <source>NetCDF that suits each file</source>
+      <translation>각 파일에 맞는 NetCDF</translation>
+    </message>
+    <message>
+      <source>Newest frame</source>
+      <translation>최신 프레임</translation>
+    </message>
+    <message>
+      <source>Next frame</source>
+      <translation>다음 프레임</translation>
+    </message>
+    <message>
+      <source>Next moment or field</source>
+      <translation>다음 변수</translation>
+    </message>
+    <message>
+      <source>Next product</source>
+      <translation>다음 산출물</translation>
+    </message>
+    <message>
+      <source>Next tilt, height or level</source>
+      <translation>다음 고도각·고도·연직층</translation>
+    </message>
+    <message>
+      <source>No alert</source>
+      <translation>알림 없음</translation>
+    </message>
+    <message>
+      <source>no data</source>
+      <translation>자료없음</translation>
+    </message>
+    <message>
+      <source>no data for the alert at {pins}</source>
+      <translation>{pins} 알림에 쓸 자료 없음</translation>
+    </message>
+    <message>
+      <source>no echo</source>
+      <translation>에코 없음</translation>
+    </message>
+    <message>
+      <source>No field holds byte {offset}.</source>
+      <translation>{offset}번 바이트를 포함하는 항목이 없습니다.</translation>
+    </message>
+    <message>
+      <source>No file matches</source>
+      <translation>일치하는 파일 없음</translation>
+    </message>
+    <message>
+      <source>no files are open</source>
+      <translation>열린 파일 없음</translation>
+    </message>
+    <message>
+      <source>No files here</source>
+      <translation>파일 없음</translation>
+    </message>
+    <message>
+      <source>No folder is watched</source>
+      <translation>감시 중인 폴더 없음</translation>
+    </message>
+    <message>
+      <source>no frame at this time</source>
+      <translation>이 시각의 프레임 없음</translation>
+    </message>
+    <message>
+      <source>No frame falls in the period of the rain total.</source>
+      <translation>누적 기간에 해당하는 프레임이 없습니다.</translation>
+    </message>
+    <message>
+      <source>no frame for {span}</source>
+      <translation>{span} 동안 프레임 없음</translation>
+    </message>
+    <message>
+      <source>no frames until {time}</source>
+      <translation>{time}까지 프레임 없음</translation>
+    </message>
+    <message>
+      <source>no message</source>
+      <translation>전문 미수신</translation>
+    </message>
+    <message>
+      <source>No profile</source>
+      <translation>연직 분포 없음</translation>
+    </message>
+    <message>
+      <source>no time given</source>
+      <translation>시각 없음</translation>
+    </message>
+    <message>
+      <source>non-meteorological</source>
+      <translation>비기상</translation>
+    </message>
+    <message>
+      <source>non-meteorological echo</source>
+      <translation>비기상 에코</translation>
+    </message>
+    <message>
+      <source>North China</source>
+      <translation>화북</translation>
+    </message>
+    <message>
+      <source>Northern Taiwan</source>
+      <translation>대만 북부</translation>
+    </message>
+    <message>
+      <source>not operating</source>
+      <translation>운영 중단</translation>
+    </message>
+    <message>
+      <source>Nothing yet</source>
+      <translation>아직 없음</translation>
+    </message>
+    <message>
+      <source>number of inputs</source>
+      <translation>자료수</translation>
+    </message>
+    <message>
+      <source>numbered classes</source>
+      <translation>번호 분류</translation>
+    </message>
+    <message>
+      <source>NWS</source>
+      <translation>미국 기상청(NWS)</translation>
+    </message>
+    <message>
+      <source>Offset</source>
+      <translation>오프셋</translation>
+    </message>
+    <message>
+      <source>Okinawa</source>
+      <translation>오키나와</translation>
+    </message>
+    <message>
+      <source>on time</source>
+      <translation>정시</translation>
+    </message>
+    <message>
+      <source>One pane</source>
+      <translation>단일 화면</translation>
+    </message>
+    <message>
+      <source>One sweep</source>
+      <translation>단일 스윕</translation>
+    </message>
+    <message>
+      <source>only {count} of {total} radars</source>
+      <translation>레이더 {total}대 중 {count}대만 있음</translation>
+    </message>
+    <message>
+      <source>Opacity</source>
+      <translation>불투명도</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>열기</translation>
+    </message>
+    <message>
+      <source>Open a file to see its header.</source>
+      <translation>파일을 열면 헤더가 표시됩니다.</translation>
+    </message>
+    <message>
+      <source>Open a file to see its values here</source>
+      <translation>파일을 열면 여기에 값이 표시됩니다</translation>
+    </message>
+    <message>
+      <source>Open a folder</source>
+      <translation>폴더 열기</translation>
+    </message>
+    <message>
+      <source>Open a workspace</source>
+      <translation>작업 공간 열기</translation>
+    </message>
+    <message>
+      <source>Open folder as a series</source>
+      <translation>폴더를 시계열로 열기</translation>
+    </message>
+    <message>
+      <source>Open folder…</source>
+      <translation>폴더 열기…</translation>
+    </message>
+    <message>
+      <source>Open the other times in its folder</source>
+      <translation>같은 폴더의 다른 시각 열기</translation>
+    </message>
+    <message>
+      <source>Open them as a loop</source>
+      <translation>동영상으로 열기</translation>
+    </message>
+    <message>
+      <source>Open workspace…</source>
+      <translation>작업 공간 열기…</translation>
+    </message>
+    <message>
+      <source>Opening {done} of {total}</source>
+      <translation>여는 중 {done}/{total}</translation>
+    </message>
+    <message>
+      <source>Opening…</source>
+      <translation>여는 중…</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>열기…</translation>
+    </message>
+    <message>
+      <source>or more: echo reaches the highest beam</source>
+      <translation>이 값 이상: 에코가 최상단 빔까지 도달</translation>
+    </message>
+    <message>
+      <source>Palette</source>
+      <translation>색상표</translation>
+    </message>
+    <message>
+      <source>Palettes: after KMA, JMA and the NWS, and from cmweather and Matplotlib; each file names its licence.</source>
+      <translation>색상표: KMA, JMA, NWS의 것을 따르거나 cmweather와 Matplotlib에서 가져왔습니다. 라이선스는 각 파일에 적혀 있습니다.</translation>
+    </message>
+    <message>
+      <source>Pan</source>
+      <translation>이동</translation>
+    </message>
+    <message>
+      <source>Pan east</source>
+      <translation>동쪽으로 이동</translation>
+    </message>
+    <message>
+      <source>Pan north</source>
+      <translation>북쪽으로 이동</translation>
+    </message>
+    <message>
+      <source>Pan south</source>
+      <translation>남쪽으로 이동</translation>
+    </message>
+    <message>
+      <source>Pan west</source>
+      <translation>서쪽으로 이동</translation>
+    </message>
+    <message>
+      <source>Pane</source>
+      <translation>화면</translation>
+    </message>
+    <message>
+      <source>Pause on the last frame</source>
+      <translation>마지막 프레임 정지 시간</translation>
+    </message>
+    <message>
+      <source>PAUSED</source>
+      <translation>일시 정지</translation>
+    </message>
+    <message>
+      <source>Paused in the past: go live</source>
+      <translation>과거 시각에서 정지됨: 실시간으로</translation>
+    </message>
+    <message>
+      <source>PDF figure</source>
+      <translation>PDF 그림</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>기간</translation>
+    </message>
+    <message>
+      <source>Pin a place</source>
+      <translation>관심 지점 추가</translation>
+    </message>
+    <message>
+      <source>Pin a place on the map, or type its latitude and longitude.</source>
+      <translation>지도에서 관심 지점을 찍거나 위도와 경도를 입력하세요.</translation>
+    </message>
+    <message>
+      <source>Pin a place, copy its readout</source>
+      <translation>관심 지점 추가, 커서 값 복사</translation>
+    </message>
+    <message>
+      <source>Pin this place</source>
+      <translation>여기를 관심 지점으로 추가</translation>
+    </message>
+    <message>
+      <source>Pin {number}</source>
+      <translation>지점 {number}</translation>
+    </message>
+    <message>
+      <source>Pins</source>
+      <translation>관심 지점</translation>
+    </message>
+    <message>
+      <source>Play or pause</source>
+      <translation>재생/일시 정지</translation>
+    </message>
+    <message>
+      <source>PNG image</source>
+      <translation>PNG 이미지</translation>
+    </message>
+    <message>
+      <source>Point at the map to read it</source>
+      <translation>지도를 가리키면 값 표시</translation>
+    </message>
+    <message>
+      <source>Polar stereographic</source>
+      <translation>극 평사</translation>
+    </message>
+    <message>
+      <source>precipitation</source>
+      <translation>강수</translation>
+    </message>
+    <message>
+      <source>Preferences</source>
+      <translation>환경 설정</translation>
+    </message>
+    <message>
+      <source>Preferences…</source>
+      <translation>환경 설정…</translation>
+    </message>
+    <message>
+      <source>Press F11 to leave desk mode</source>
+      <translation>F11 키를 누르면 상황판 모드가 끝납니다</translation>
+    </message>
+    <message>
+      <source>pressure</source>
+      <translation>기압</translation>
+    </message>
+    <message>
+      <source>Previous frame</source>
+      <translation>이전 프레임</translation>
+    </message>
+    <message>
+      <source>Previous moment or field</source>
+      <translation>이전 변수</translation>
+    </message>
+    <message>
+      <source>Previous tilt, height or level</source>
+      <translation>이전 고도각·고도·연직층</translation>
+    </message>
+    <message>
+      <source>Product</source>
+      <translation>산출물</translation>
+    </message>
+    <message>
+      <source>Projection</source>
+      <translation>투영법</translation>
+    </message>
+    <message>
+      <source>pseudo-CAPPI</source>
+      <translation>유사 CAPPI</translation>
+    </message>
+    <message>
+      <source>Public names</source>
+      <translation>사용 명칭</translation>
+    </message>
+    <message>
+      <source>quality index</source>
+      <translation>품질 지수</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>끝내기</translation>
+    </message>
+    <message>
+      <source>Radar constant Ck for the long pulse</source>
+      <translation>장펄스의 레이더 상수 Ck</translation>
+    </message>
+    <message>
+      <source>Radar constant Ck for the short pulse</source>
+      <translation>단펄스의 레이더 상수 Ck</translation>
+    </message>
+    <message>
+      <source>Radar files only</source>
+      <translation>레이더 파일만</translation>
+    </message>
+    <message>
+      <source>Radar stations</source>
+      <translation>레이더 지점</translation>
+    </message>
+    <message>
+      <source>Radar-centred</source>
+      <translation>레이더 중심</translation>
+    </message>
+    <message>
+      <source>Radars</source>
+      <translation>레이더</translation>
+    </message>
+    <message>
+      <source>Radars are combined by maximum or by nearest radar.</source>
+      <translation>레이더는 최댓값 또는 최근접 레이더 방식으로 합성합니다.</translation>
+    </message>
+    <message>
+      <source>Radars can be combined only when they show the same quantity.</source>
+      <translation>같은 변수를 표시하는 레이더만 합성할 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>radial velocity</source>
+      <translation>시선속도</translation>
+    </message>
+    <message>
+      <source>radial velocity, vertical channel</source>
+      <translation>시선속도(수직 편파)</translation>
+    </message>
+    <message>
+      <source>Radius</source>
+      <translation>반경</translation>
+    </message>
+    <message>
+      <source>radview · map: Natural Earth, GSHHG, GeoNames</source>
+      <translation>radview · 지도: Natural Earth, GSHHG, GeoNames</translation>
+    </message>
+    <message>
+      <source>rain</source>
+      <translation>비</translation>
+    </message>
+    <message>
+      <source>rain and hail</source>
+      <translation>비+우박</translation>
+    </message>
+    <message>
+      <source>rain and snow</source>
+      <translation>눈비</translation>
+    </message>
+    <message>
+      <source>rain rate</source>
+      <translation>강우강도</translation>
+    </message>
+    <message>
+      <source>Rain rate (Z–R)</source>
+      <translation>강우강도(Z–R)</translation>
+    </message>
+    <message>
+      <source>Rain total</source>
+      <translation>누적 강수량</translation>
+    </message>
+    <message>
+      <source>rain total ({period})</source>
+      <translation>누적 강수량({period})</translation>
+    </message>
+    <message>
+      <source>rainfall</source>
+      <translation>강수량</translation>
+    </message>
+    <message>
+      <source>Raise</source>
+      <translation>위로</translation>
+    </message>
+    <message>
+      <source>range folded</source>
+      <translation>거리 접힘</translation>
+    </message>
+    <message>
+      <source>Range rings</source>
+      <translation>거리원</translation>
+    </message>
+    <message>
+      <source>range {km} km</source>
+      <translation>시선거리 {km} km</translation>
+    </message>
+    <message>
+      <source>Raw</source>
+      <translation>원시값</translation>
+    </message>
+    <message>
+      <source>Reading stopped here.</source>
+      <translation>여기서 읽기가 중단되었습니다.</translation>
+    </message>
+    <message>
+      <source>reading {done} of {total}</source>
+      <translation>읽는 중 {done}/{total}</translation>
+    </message>
+    <message>
+      <source>Reading…</source>
+      <translation>읽는 중…</translation>
+    </message>
+    <message>
+      <source>Readout</source>
+      <translation>커서 값</translation>
+    </message>
+    <message>
+      <source>received power</source>
+      <translation>수신 전력</translation>
+    </message>
+    <message>
+      <source>Recent</source>
+      <translation>최근 항목</translation>
+    </message>
+    <message>
+      <source>reflectivity</source>
+      <translation>반사도</translation>
+    </message>
+    <message>
+      <source>Refresh</source>
+      <translation>새로 고침</translation>
+    </message>
+    <message>
+      <source>relative humidity</source>
+      <translation>상대습도</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>제거</translation>
+    </message>
+    <message>
+      <source>Remove the pin</source>
+      <translation>관심 지점 제거</translation>
+    </message>
+    <message>
+      <source>Results of an earlier conversion are replaced.</source>
+      <translation>이전 변환 결과는 덮어씁니다.</translation>
+    </message>
+    <message>
+      <source>Right click</source>
+      <translation>오른쪽 클릭</translation>
+    </message>
+    <message>
+      <source>rough: only one frame every {span}</source>
+      <translation>개략값: {span}마다 프레임 하나뿐임</translation>
+    </message>
+    <message>
+      <source>Ruler</source>
+      <translation>거리 재기</translation>
+    </message>
+    <message>
+      <source>Save as</source>
+      <translation>다른 이름으로 저장</translation>
+    </message>
+    <message>
+      <source>Save loop</source>
+      <translation>동영상 저장</translation>
+    </message>
+    <message>
+      <source>Save loop…</source>
+      <translation>동영상 저장…</translation>
+    </message>
+    <message>
+      <source>Save picture</source>
+      <translation>그림 저장</translation>
+    </message>
+    <message>
+      <source>Save picture…</source>
+      <translation>그림 저장…</translation>
+    </message>
+    <message>
+      <source>Save the workspace</source>
+      <translation>작업 공간 저장</translation>
+    </message>
+    <message>
+      <source>Save workspace as…</source>
+      <translation>작업 공간을 다른 이름으로 저장…</translation>
+    </message>
+    <message>
+      <source>Saved {file}</source>
+      <translation>{file} 저장됨</translation>
+    </message>
+    <message>
+      <source>Saved {path}</source>
+      <translation>{path} 저장됨</translation>
+    </message>
+    <message>
+      <source>Save…</source>
+      <translation>저장…</translation>
+    </message>
+    <message>
+      <source>Saving {file}</source>
+      <translation>{file} 저장 중</translation>
+    </message>
+    <message>
+      <source>scanned {low}–{high} km</source>
+      <translation>관측 고도 {low}–{high} km</translation>
+    </message>
+    <message>
+      <source>sea-level pressure</source>
+      <translation>해면기압</translation>
+    </message>
+    <message>
+      <source>Searching…</source>
+      <translation>검색 중…</translation>
+    </message>
+    <message>
+      <source>Searching… {percent}%</source>
+      <translation>검색 중… {percent}%</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>연직 단면</translation>
+    </message>
+    <message>
+      <source>Select a field, or click a byte.</source>
+      <translation>항목을 선택하거나 바이트를 클릭하세요.</translation>
+    </message>
+    <message>
+      <source>Select a layer that shows one radar's volume.</source>
+      <translation>단일 레이더의 볼륨 자료를 표시하는 레이어를 선택하세요.</translation>
+    </message>
+    <message>
+      <source>Select a layer to export.</source>
+      <translation>내보낼 레이어를 선택하세요.</translation>
+    </message>
+    <message>
+      <source>Select the next layer</source>
+      <translation>다음 레이어 선택</translation>
+    </message>
+    <message>
+      <source>Seoul area</source>
+      <translation>수도권</translation>
+    </message>
+    <message>
+      <source>Shading</source>
+      <translation>채색</translation>
+    </message>
+    <message>
+      <source>Shapes: {name}</source>
+      <translation>도형: {name}</translation>
+    </message>
+    <message>
+      <source>Shift and drag</source>
+      <translation>Shift+끌기</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>표시</translation>
+    </message>
+    <message>
+      <source>Show anyway</source>
+      <translation>그래도 표시</translation>
+    </message>
+    <message>
+      <source>Show it whatever the time</source>
+      <translation>시각과 관계없이 표시</translation>
+    </message>
+    <message>
+      <source>Show or hide</source>
+      <translation>표시/숨기기</translation>
+    </message>
+    <message>
+      <source>Show the demo</source>
+      <translation>데모 보기</translation>
+    </message>
+    <message>
+      <source>Show the nearest frame, however far that is from the timeline's cursor</source>
+      <translation>타임라인 커서에서 아무리 멀어도 가장 가까운 프레임을 표시합니다</translation>
+    </message>
+    <message>
+      <source>signal quality index</source>
+      <translation>신호 품질 지수</translation>
+    </message>
+    <message>
+      <source>signal quality index, vertical channel</source>
+      <translation>신호 품질 지수(수직 편파)</translation>
+    </message>
+    <message>
+      <source>signal-to-noise ratio</source>
+      <translation>신호 대 잡음비</translation>
+    </message>
+    <message>
+      <source>signal-to-noise ratio, vertical channel</source>
+      <translation>신호 대 잡음비(수직 편파)</translation>
+    </message>
+    <message>
+      <source>SIMULATED</source>
+      <translation>모의 자료</translation>
+    </message>
+    <message>
+      <source>Simulated</source>
+      <translation>모의 자료</translation>
+    </message>
+    <message>
+      <source>simulated</source>
+      <translation>모의 자료</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>크기</translation>
+    </message>
+    <message>
+      <source>Slower</source>
+      <translation>느리게</translation>
+    </message>
+    <message>
+      <source>small hail</source>
+      <translation>작은우박</translation>
+    </message>
+    <message>
+      <source>snow</source>
+      <translation>눈</translation>
+    </message>
+    <message>
+      <source>source radar</source>
+      <translation>사용된 레이더 지점</translation>
+    </message>
+    <message>
+      <source>South China</source>
+      <translation>화남</translation>
+    </message>
+    <message>
+      <source>Southern Taiwan</source>
+      <translation>대만 남부</translation>
+    </message>
+    <message>
+      <source>specific differential phase</source>
+      <translation>비차등위상</translation>
+    </message>
+    <message>
+      <source>spectrum width</source>
+      <translation>스펙트럼 폭</translation>
+    </message>
+    <message>
+      <source>spectrum width, vertical channel</source>
+      <translation>스펙트럼 폭(수직 편파)</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>재생 속도</translation>
+    </message>
+    <message>
+      <source>Speeds in knots</source>
+      <translation>속도를 노트로 표시</translation>
+    </message>
+    <message>
+      <source>Standard</source>
+      <translation>표준</translation>
+    </message>
+    <message>
+      <source>Start of the loop</source>
+      <translation>동영상의 처음</translation>
+    </message>
+    <message>
+      <source>Stop watching</source>
+      <translation>감시 중지</translation>
+    </message>
+    <message>
+      <source>stored value</source>
+      <translation>저장값</translation>
+    </message>
+    <message>
+      <source>strongest in this pixel</source>
+      <translation>이 화소의 최댓값</translation>
+    </message>
+    <message>
+      <source>supercooled drops</source>
+      <translation>과냉각수적</translation>
+    </message>
+    <message>
+      <source>surface pressure</source>
+      <translation>지상기압</translation>
+    </message>
+    <message>
+      <source>SVG figure</source>
+      <translation>SVG 그림</translation>
+    </message>
+    <message>
+      <source>T&amp;ools</source>
+      <translation>도구(&amp;O)</translation>
+    </message>
+    <message>
+      <source>Taiwan</source>
+      <translation>대만</translation>
+    </message>
+    <message>
+      <source>temperature</source>
+      <translation>기온</translation>
+    </message>
+    <message>
+      <source>The clear-sky scan comes from another radar.</source>
+      <translation>청천 관측 자료가 다른 레이더의 것입니다.</translation>
+    </message>
+    <message>
+      <source>the clutter map is not loaded</source>
+      <translation>지형 에코 지도를 불러오지 않음</translation>
+    </message>
+    <message>
+      <source>The export was cancelled.</source>
+      <translation>내보내기를 취소했습니다.</translation>
+    </message>
+    <message>
+      <source>The file does not say these. Your answers are remembered.</source>
+      <translation>파일에 없는 값입니다. 입력한 값은 저장됩니다.</translation>
+    </message>
+    <message>
+      <source>The file does not say where the radar is. Enter its latitude and longitude.</source>
+      <translation>파일에 레이더 위치가 없습니다. 위도와 경도를 입력하세요.</translation>
+    </message>
+    <message>
+      <source>The file gives no peak power, so only the received power is known.</source>
+      <translation>파일에 첨두 출력이 없어 수신 전력만 알 수 있습니다.</translation>
+    </message>
+    <message>
+      <source>the file holds no sweep of this moment</source>
+      <translation>파일에 이 변수의 스윕이 없음</translation>
+    </message>
+    <message>
+      <source>The frames are on different grids, so they cannot share a file.</source>
+      <translation>프레임마다 격자가 달라 한 파일에 담을 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The frames of a rain total must share one grid or one radar.</source>
+      <translation>누적할 프레임은 격자 또는 레이더가 같아야 합니다.</translation>
+    </message>
+    <message>
+      <source>The language changes at the next start</source>
+      <translation>언어는 다음에 시작할 때 바뀝니다</translation>
+    </message>
+    <message>
+      <source>The picture is on the clipboard.</source>
+      <translation>그림을 클립보드에 복사했습니다.</translation>
+    </message>
+    <message>
+      <source>The radar's position is not known.</source>
+      <translation>레이더 위치를 알 수 없습니다.</translation>
+    </message>
+    <message>
+      <source>The selected layer has no frame in the loop</source>
+      <translation>선택한 레이어는 동영상 기간에 프레임이 없습니다</translation>
+    </message>
+    <message>
+      <source>The shapes lie outside the view</source>
+      <translation>도형이 화면 밖에 있습니다</translation>
+    </message>
+    <message>
+      <source>The step between contours</source>
+      <translation>등치선 간격</translation>
+    </message>
+    <message>
+      <source>The whole loop</source>
+      <translation>동영상 전체</translation>
+    </message>
+    <message>
+      <source>Theme</source>
+      <translation>테마</translation>
+    </message>
+    <message>
+      <source>There is no cross-section to draw.</source>
+      <translation>그릴 연직 단면이 없습니다.</translation>
+    </message>
+    <message>
+      <source>There is no radar volume to show.</source>
+      <translation>표시할 레이더 볼륨 자료가 없습니다.</translation>
+    </message>
+    <message>
+      <source>This computer's</source>
+      <translation>이 컴퓨터의 시간대</translation>
+    </message>
+    <message>
+      <source>This product needs PPI sweeps, and the file has none.</source>
+      <translation>이 산출물에 필요한 PPI 스윕이 파일에 없습니다.</translation>
+    </message>
+    <message>
+      <source>this product needs PPI sweeps, and the file holds only RHIs</source>
+      <translation>이 산출물에는 PPI 스윕이 필요하지만 파일에는 RHI만 있음</translation>
+    </message>
+    <message>
+      <source>This sweep is an RHI, so it has no PPI.</source>
+      <translation>이 스윕은 RHI이므로 PPI가 없습니다.</translation>
+    </message>
+    <message>
+      <source>This sweep is not an RHI.</source>
+      <translation>이 스윕은 RHI가 아닙니다.</translation>
+    </message>
+    <message>
+      <source>Threshold</source>
+      <translation>임계값</translation>
+    </message>
+    <message>
+      <source>Time zone</source>
+      <translation>시간대</translation>
+    </message>
+    <message>
+      <source>Time zone of XiangYu files, ahead of UTC</source>
+      <translation>XiangYu 파일의 시간대(UTC보다 빠른 시간)</translation>
+    </message>
+    <message>
+      <source>Timeline</source>
+      <translation>타임라인</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>저장 폴더</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>도구 모음</translation>
+    </message>
+    <message>
+      <source>total precipitation</source>
+      <translation>총강수량</translation>
+    </message>
+    <message>
+      <source>Two panes</source>
+      <translation>2분할 화면</translation>
+    </message>
+    <message>
+      <source>U wind</source>
+      <translation>동서 바람(U)</translation>
+    </message>
+    <message>
+      <source>unclassified</source>
+      <translation>미분류</translation>
+    </message>
+    <message>
+      <source>unfiltered reflectivity</source>
+      <translation>필터 전 반사도</translation>
+    </message>
+    <message>
+      <source>unfiltered vertical reflectivity</source>
+      <translation>필터 전 수직 편파 반사도</translation>
+    </message>
+    <message>
+      <source>Up one folder</source>
+      <translation>상위 폴더</translation>
+    </message>
+    <message>
+      <source>Use the tool at the cursor</source>
+      <translation>커서 위치에서 도구 사용</translation>
+    </message>
+    <message>
+      <source>V wind</source>
+      <translation>남북 바람(V)</translation>
+    </message>
+    <message>
+      <source>Valid</source>
+      <translation>유효 시각</translation>
+    </message>
+    <message>
+      <source>Value through the loop</source>
+      <translation>시계열</translation>
+    </message>
+    <message>
+      <source>Values through the loop…</source>
+      <translation>시계열…</translation>
+    </message>
+    <message>
+      <source>Vertical profile</source>
+      <translation>연직 분포</translation>
+    </message>
+    <message>
+      <source>Vertical profile…</source>
+      <translation>연직 분포…</translation>
+    </message>
+    <message>
+      <source>vertical reflectivity</source>
+      <translation>수직 편파 반사도</translation>
+    </message>
+    <message>
+      <source>vertically integrated liquid</source>
+      <translation>연직적분 액체수함량</translation>
+    </message>
+    <message>
+      <source>VIL</source>
+      <translation>VIL</translation>
+    </message>
+    <message>
+      <source>waiting for data</source>
+      <translation>자료 대기 중</translation>
+    </message>
+    <message>
+      <source>Watch a folder</source>
+      <translation>폴더 감시</translation>
+    </message>
+    <message>
+      <source>Watch a folder…</source>
+      <translation>폴더 감시…</translation>
+    </message>
+    <message>
+      <source>Watch folder for new files</source>
+      <translation>폴더의 새 파일 감시</translation>
+    </message>
+    <message>
+      <source>Waveguide and radome losses</source>
+      <translation>도파관 및 레이돔 손실</translation>
+    </message>
+    <message>
+      <source>Weaker values are not drawn</source>
+      <translation>이보다 약한 값은 그리지 않습니다</translation>
+    </message>
+    <message>
+      <source>Weather Radar Center classes</source>
+      <translation>기상레이더센터 분류</translation>
+    </message>
+    <message>
+      <source>wet snow</source>
+      <translation>습설</translation>
+    </message>
+    <message>
+      <source>Wheel, double click</source>
+      <translation>휠, 두 번 클릭</translation>
+    </message>
+    <message>
+      <source>Width</source>
+      <translation>너비</translation>
+    </message>
+    <message>
+      <source>Wind barbs</source>
+      <translation>바람깃</translation>
+    </message>
+    <message>
+      <source>wind from {direction}° at {speed}</source>
+      <translation>풍향 {direction}°, 풍속 {speed}</translation>
+    </message>
+    <message>
+      <source>wind speed</source>
+      <translation>풍속</translation>
+    </message>
+    <message>
+      <source>Workspaces</source>
+      <translation>작업 공간</translation>
+    </message>
+    <message>
+      <source>Written to {folder}: {written}. Failed: {failed}.</source>
+      <translation>{folder}에 저장: {written}개. 실패: {failed}개.</translation>
+    </message>
+    <message>
+      <source>Z, V, ZDR and RHOHV side by side</source>
+      <translation>Z, V, ZDR, RHOHV 나란히 보기</translation>
+    </message>
+    <message>
+      <source>Zoom about the cursor</source>
+      <translation>커서 중심으로 확대/축소</translation>
+    </message>
+    <message>
+      <source>Zoom and pan</source>
+      <translation>확대/축소 및 이동</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>확대</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>축소</translation>
+    </message>
+    <message>
+      <source>{all} files</source>
+      <translation>파일 {all}개</translation>
+    </message>
+    <message>
+      <source>{days} d {hours} h</source>
+      <translation>{days}일 {hours}시간</translation>
+    </message>
+    <message>
+      <source>{distance} km along, {height} km high</source>
+      <translation>거리 {distance} km, 고도 {height} km</translation>
+    </message>
+    <message>
+      <source>{found} within {radius} km, in {product}</source>
+      <translation>{product}에서 {radius} km 이내 {found}</translation>
+    </message>
+    <message>
+      <source>{height} km above sea level</source>
+      <translation>해발 {height} km</translation>
+    </message>
+    <message>
+      <source>{hours} h</source>
+      <translation>{hours}시간</translation>
+    </message>
+    <message>
+      <source>{hours} h {minutes} min</source>
+      <translation>{hours}시간 {minutes}분</translation>
+    </message>
+    <message>
+      <source>{km} km above radar</source>
+      <translation>레이더 기준 고도 {km} km</translation>
+    </message>
+    <message>
+      <source>{km} km ASL</source>
+      <translation>해발 {km} km</translation>
+    </message>
+    <message>
+      <source>{km} km from the radar</source>
+      <translation>레이더에서 {km} km</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low}~{high}</translation>
+    </message>
+    <message>
+      <source>{minutes} min</source>
+      <translation>{minutes}분</translation>
+    </message>
+    <message>
+      <source>{moment}, column maximum</source>
+      <translation>{moment} 연직 최댓값(CMAX)</translation>
+    </message>
+    <message>
+      <source>{moment}, cross-section</source>
+      <translation>{moment} 연직 단면</translation>
+    </message>
+    <message>
+      <source>{names}: from another time, so not shown</source>
+      <translation>{names}: 시각이 달라 표시하지 않습니다</translation>
+    </message>
+    <message>
+      <source>{name} is installed, but suits none of the open layers</source>
+      <translation>{name} 색상표를 설치했지만 열린 레이어 중 맞는 것이 없습니다</translation>
+    </message>
+    <message>
+      <source>{name} must be a number, {range}.</source>
+      <translation>{name}: {range} 범위의 숫자를 입력하세요.</translation>
+    </message>
+    <message>
+      <source>{product} cannot be made from this field</source>
+      <translation>이 변수로는 {product} 산출이 불가능함</translation>
+    </message>
+    <message>
+      <source>{product} has no data</source>
+      <translation>{product}: 자료 없음</translation>
+    </message>
+    <message>
+      <source>{product} is dated {age} in the future: check the clocks</source>
+      <translation>{product}: 자료 시각이 현재보다 {age} 미래입니다. 시계를 확인하세요</translation>
+    </message>
+    <message>
+      <source>{product} is late: the newest data is {age} old</source>
+      <translation>{product} 지연: 최신 자료가 {age} 전 것입니다</translation>
+    </message>
+    <message>
+      <source>{product}: {age} old</source>
+      <translation>{product}: {age} 전</translation>
+    </message>
+    <message>
+      <source>{shown} of {all}</source>
+      <translation>{all}개 중 {shown}개</translation>
+    </message>
+    <message>
+      <source>{size} bytes at {offset}</source>
+      <translation>오프셋 {offset}부터 {size}바이트</translation>
+    </message>
+    <message>
+      <source>{speed} frames/s</source>
+      <translation>{speed} 프레임/초</translation>
+    </message>
+    <message>
+      <source>{what} within {radius} km</source>
+      <translation>{radius} km 이내 {what}</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a place. Type the latitude first: 37.57, 126.98</source>
+      <translation>“{text}”: 올바른 위치가 아닙니다. 위도부터 입력하세요: 37.57, 126.98</translation>
+    </message>
+  </context>
+</TS>

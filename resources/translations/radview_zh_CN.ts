@@ -1,0 +1,2129 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Machine-translated, apart from the terms taken from the format specifications.
+     See docs/languages.md. -->
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+  <context>
+    <name>radview</name>
+    <message>
+      <source>&amp;File</source>
+      <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+      <source>&amp;Layer</source>
+      <translation>图层(&amp;L)</translation>
+    </message>
+    <message>
+      <source>&amp;Time</source>
+      <translation>时间(&amp;T)</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+      <source>1 file</source>
+      <translation>1 个文件</translation>
+    </message>
+    <message>
+      <source>10–12 km</source>
+      <translation>10–12 km</translation>
+    </message>
+    <message>
+      <source>12–14 km</source>
+      <translation>12–14 km</translation>
+    </message>
+    <message>
+      <source>14 km or more</source>
+      <translation>14 km 及以上</translation>
+    </message>
+    <message>
+      <source>2–4 km</source>
+      <translation>2–4 km</translation>
+    </message>
+    <message>
+      <source>4–6 km</source>
+      <translation>4–6 km</translation>
+    </message>
+    <message>
+      <source>6–8 km</source>
+      <translation>6–8 km</translation>
+    </message>
+    <message>
+      <source>8–10 km</source>
+      <translation>8–10 km</translation>
+    </message>
+    <message>
+      <source>A CAPPI needs a height.</source>
+      <translation>CAPPI 需要指定高度。</translation>
+    </message>
+    <message>
+      <source>A column maximum makes no sense for {moment}.</source>
+      <translation>{moment}不适合求垂直最大值。</translation>
+    </message>
+    <message>
+      <source>A copy of it is kept as {path}</source>
+      <translation>其副本已保存为 {path}</translation>
+    </message>
+    <message>
+      <source>A cross-section needs a visible radar volume</source>
+      <translation>垂直剖面需要有正在显示的雷达体扫</translation>
+    </message>
+    <message>
+      <source>A cross-section needs PPI sweeps from a known position.</source>
+      <translation>垂直剖面需要位置已知的雷达的 PPI 扫描。</translation>
+    </message>
+    <message>
+      <source>A loop needs more than one frame. Open a series first.</source>
+      <translation>动画至少需要两帧。请先打开一个时间序列。</translation>
+    </message>
+    <message>
+      <source>A rain rate is made from reflectivity, not from {moment}.</source>
+      <translation>降水强度由反射率计算，不能用{moment}。</translation>
+    </message>
+    <message>
+      <source>a rain total is made from one radar or composite, not a mosaic</source>
+      <translation>累计降水量须由单部雷达或拼图文件计算，不能用此处生成的拼图</translation>
+    </message>
+    <message>
+      <source>A rain total needs a period that ends after it starts.</source>
+      <translation>累计降水量的结束时间必须晚于开始时间。</translation>
+    </message>
+    <message>
+      <source>A rain total needs frames with a grid or a PPI.</source>
+      <translation>累计降水量需要网格或 PPI 帧。</translation>
+    </message>
+    <message>
+      <source>A rain total needs the time that each frame stands for.</source>
+      <translation>累计降水量需要知道每帧代表的时长。</translation>
+    </message>
+    <message>
+      <source>A viewer for weather-radar composites, volumes and model fields. MIT licence.</source>
+      <translation>天气雷达拼图、体扫和数值模式场的查看器。MIT 许可证。</translation>
+    </message>
+    <message>
+      <source>About radview</source>
+      <translation>关于 radview</translation>
+    </message>
+    <message>
+      <source>Add: lat, lon</source>
+      <translation>添加：纬度, 经度</translation>
+    </message>
+    <message>
+      <source>Adding up the rain…</source>
+      <translation>正在累计降水量…</translation>
+    </message>
+    <message>
+      <source>Alert</source>
+      <translation>报警</translation>
+    </message>
+    <message>
+      <source>Alert on hail</source>
+      <translation>出现冰雹时报警</translation>
+    </message>
+    <message>
+      <source>Alert on rain rate</source>
+      <translation>按降水强度报警</translation>
+    </message>
+    <message>
+      <source>Alert on reflectivity</source>
+      <translation>按反射率报警</translation>
+    </message>
+    <message>
+      <source>Alert: {found} at {time}</source>
+      <translation>报警：{time} 出现 {found}</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>全部</translation>
+    </message>
+    <message>
+      <source>All frames</source>
+      <translation>全部帧</translation>
+    </message>
+    <message>
+      <source>All {count} frames of the loop (NetCDF only)</source>
+      <translation>动画的全部 {count} 帧（仅限 NetCDF）</translation>
+    </message>
+    <message>
+      <source>An echo top needs a threshold in dBZ.</source>
+      <translation>回波顶高需要指定 dBZ 阈值。</translation>
+    </message>
+    <message>
+      <source>Animated GIF</source>
+      <translation>GIF 动图</translation>
+    </message>
+    <message>
+      <source>As observed</source>
+      <translation>原始观测</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <translation>跟随系统</translation>
+    </message>
+    <message>
+      <source>Assumed: the specification does not confirm this.</source>
+      <translation>假定：格式规范未予确认。</translation>
+    </message>
+    <message>
+      <source>Assumptions for {product}</source>
+      <translation>{product} 的假定值</translation>
+    </message>
+    <message>
+      <source>Assumptions…</source>
+      <translation>假定值…</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>自动</translation>
+    </message>
+    <message>
+      <source>az {angle}°</source>
+      <translation>方位角 {angle}°</translation>
+    </message>
+    <message>
+      <source>Azimuth</source>
+      <translation>方位角</translation>
+    </message>
+    <message>
+      <source>barbs in knots</source>
+      <translation>风羽单位：节</translation>
+    </message>
+    <message>
+      <source>beam height</source>
+      <translation>波束高度</translation>
+    </message>
+    <message>
+      <source>below 2 km</source>
+      <translation>低于 2 km</translation>
+    </message>
+    <message>
+      <source>below likelihood 1</source>
+      <translation>可能性低于 1 级</translation>
+    </message>
+    <message>
+      <source>birds and insects</source>
+      <translation>鸟类和昆虫</translation>
+    </message>
+    <message>
+      <source>Both numbers of a Z–R relation must be above zero.</source>
+      <translation>Z–R 关系的两个系数都必须大于零。</translation>
+    </message>
+    <message>
+      <source>broad classes</source>
+      <translation>大类</translation>
+    </message>
+    <message>
+      <source>byte {offset}</source>
+      <translation>字节 {offset}</translation>
+    </message>
+    <message>
+      <source>Bytes</source>
+      <translation>字节</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>取消</translation>
+    </message>
+    <message>
+      <source>Cancelling…</source>
+      <translation>正在取消…</translation>
+    </message>
+    <message>
+      <source>cannot read {folder} ({cause})</source>
+      <translation>无法读取 {folder}（{cause}）</translation>
+    </message>
+    <message>
+      <source>CAPPI</source>
+      <translation>CAPPI</translation>
+    </message>
+    <message>
+      <source>Cell size</source>
+      <translation>格距</translation>
+    </message>
+    <message>
+      <source>Centre the map here</source>
+      <translation>以此处为地图中心</translation>
+    </message>
+    <message>
+      <source>China</source>
+      <translation>中国</translation>
+    </message>
+    <message>
+      <source>Choose a clear-sky scan</source>
+      <translation>选择晴空扫描</translation>
+    </message>
+    <message>
+      <source>Choose a folder</source>
+      <translation>选择文件夹</translation>
+    </message>
+    <message>
+      <source>Choose a folder…</source>
+      <translation>选择文件夹…</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>选择…</translation>
+    </message>
+    <message>
+      <source>Cities: GeoNames, CC BY 4.0.</source>
+      <translation>城市：GeoNames，CC BY 4.0。</translation>
+    </message>
+    <message>
+      <source>City names</source>
+      <translation>城市名称</translation>
+    </message>
+    <message>
+      <source>Class names in brackets are the specifications' own terms. All other Korean, Japanese and Chinese text is machine-translated.</source>
+      <translation>括号中的类别名称是格式规范的原有术语。其余韩文、日文和中文均为机器翻译。</translation>
+    </message>
+    <message>
+      <source>class {number}</source>
+      <translation>类别 {number}</translation>
+    </message>
+    <message>
+      <source>Classes</source>
+      <translation>分类</translation>
+    </message>
+    <message>
+      <source>classes</source>
+      <translation>分类</translation>
+    </message>
+    <message>
+      <source>Clear-sky scan…</source>
+      <translation>晴空扫描…</translation>
+    </message>
+    <message>
+      <source>Click the place to pin</source>
+      <translation>单击要关注的位置</translation>
+    </message>
+    <message>
+      <source>Close all layers</source>
+      <translation>关闭所有图层</translation>
+    </message>
+    <message>
+      <source>Close the cross-section</source>
+      <translation>关闭垂直剖面</translation>
+    </message>
+    <message>
+      <source>cloud</source>
+      <translation>云</translation>
+    </message>
+    <message>
+      <source>clutter correction</source>
+      <translation>杂波订正量</translation>
+    </message>
+    <message>
+      <source>clutter correction, vertical channel</source>
+      <translation>杂波订正量（垂直通道）</translation>
+    </message>
+    <message>
+      <source>Clutter map</source>
+      <translation>地物杂波图</translation>
+    </message>
+    <message>
+      <source>Colour-blind safe</source>
+      <translation>色盲友好</translation>
+    </message>
+    <message>
+      <source>Colour-blind safe (cividis)</source>
+      <translation>色盲友好（cividis）</translation>
+    </message>
+    <message>
+      <source>Colour-blind safe (Homeyer)</source>
+      <translation>色盲友好（Homeyer）</translation>
+    </message>
+    <message>
+      <source>Column maximum</source>
+      <translation>垂直最大值</translation>
+    </message>
+    <message>
+      <source>Contours</source>
+      <translation>等值线</translation>
+    </message>
+    <message>
+      <source>Convert</source>
+      <translation>转换</translation>
+    </message>
+    <message>
+      <source>Convert a folder…</source>
+      <translation>转换文件夹…</translation>
+    </message>
+    <message>
+      <source>Convert folder</source>
+      <translation>转换文件夹</translation>
+    </message>
+    <message>
+      <source>Converting {folder}</source>
+      <translation>正在转换 {folder}</translation>
+    </message>
+    <message>
+      <source>Converts every radar and GRIB file in a folder and its subfolders.</source>
+      <translation>转换文件夹及其子文件夹中的所有雷达和 GRIB 文件。</translation>
+    </message>
+    <message>
+      <source>Copy all</source>
+      <translation>全部复制</translation>
+    </message>
+    <message>
+      <source>Copy path</source>
+      <translation>复制路径</translation>
+    </message>
+    <message>
+      <source>Copy picture</source>
+      <translation>复制图片</translation>
+    </message>
+    <message>
+      <source>Copy row</source>
+      <translation>复制行</translation>
+    </message>
+    <message>
+      <source>Copy the readout</source>
+      <translation>复制读数</translation>
+    </message>
+    <message>
+      <source>Copy value</source>
+      <translation>复制值</translation>
+    </message>
+    <message>
+      <source>Copying the picture</source>
+      <translation>正在复制图片</translation>
+    </message>
+    <message>
+      <source>correlation coefficient</source>
+      <translation>零延迟相关系数</translation>
+    </message>
+    <message>
+      <source>Cross-section</source>
+      <translation>垂直剖面</translation>
+    </message>
+    <message>
+      <source>Cut a cross-section</source>
+      <translation>作垂直剖面</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>深色</translation>
+    </message>
+    <message>
+      <source>Data's own projection</source>
+      <translation>数据自身的投影</translation>
+    </message>
+    <message>
+      <source>dealiased radial velocity</source>
+      <translation>退模糊径向速度</translation>
+    </message>
+    <message>
+      <source>Desk mode</source>
+      <translation>值班模式</translation>
+    </message>
+    <message>
+      <source>detections below 3 km</source>
+      <translation>3 km 以下探测次数</translation>
+    </message>
+    <message>
+      <source>dew point</source>
+      <translation>露点温度</translation>
+    </message>
+    <message>
+      <source>differential phase</source>
+      <translation>差分相位</translation>
+    </message>
+    <message>
+      <source>differential reflectivity</source>
+      <translation>差分反射率因子</translation>
+    </message>
+    <message>
+      <source>Dismiss</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
+      <source>Dismiss messages, the ruler or the section</source>
+      <translation>关闭消息、测距或剖面</translation>
+    </message>
+    <message>
+      <source>Drag</source>
+      <translation>拖动</translation>
+    </message>
+    <message>
+      <source>Drag across a storm to cut it</source>
+      <translation>拖过回波以作剖面</translation>
+    </message>
+    <message>
+      <source>Drag from one place to another</source>
+      <translation>从一处拖到另一处</translation>
+    </message>
+    <message>
+      <source>Drawing…</source>
+      <translation>正在绘制…</translation>
+    </message>
+    <message>
+      <source>drizzle</source>
+      <translation>毛毛雨</translation>
+    </message>
+    <message>
+      <source>Drop radar or model files here</source>
+      <translation>将雷达或模式文件拖放到此处</translation>
+    </message>
+    <message>
+      <source>dry snow</source>
+      <translation>干雪</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>创建副本</translation>
+    </message>
+    <message>
+      <source>East Asia</source>
+      <translation>东亚</translation>
+    </message>
+    <message>
+      <source>East Asian coasts: GSHHG by P. Wessel and W. H. F. Smith, LGPL 3 or later.</source>
+      <translation>东亚海岸线：P. Wessel 和 W. H. F. Smith 的 GSHHG，LGPL 3 或更高版本。</translation>
+    </message>
+    <message>
+      <source>East China</source>
+      <translation>华东</translation>
+    </message>
+    <message>
+      <source>echo</source>
+      <translation>有回波</translation>
+    </message>
+    <message>
+      <source>Echo top</source>
+      <translation>回波顶高</translation>
+    </message>
+    <message>
+      <source>echo top</source>
+      <translation>回波顶高</translation>
+    </message>
+    <message>
+      <source>Echo tops and VIL are made from reflectivity, not from {moment}.</source>
+      <translation>回波顶高和 VIL 由反射率计算，不能用{moment}。</translation>
+    </message>
+    <message>
+      <source>Echo tops and VIL need sweeps at two elevations or more.</source>
+      <translation>回波顶高和 VIL 至少需要两个仰角层。</translation>
+    </message>
+    <message>
+      <source>el {angle}°</source>
+      <translation>仰角 {angle}°</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>仰角</translation>
+    </message>
+    <message>
+      <source>Enter the radar constant Ck of this site.</source>
+      <translation>请输入该站的雷达常数 Ck。</translation>
+    </message>
+    <message>
+      <source>every {step}</source>
+      <translation>间隔 {step}</translation>
+    </message>
+    <message>
+      <source>Export as CSV</source>
+      <translation>导出为 CSV</translation>
+    </message>
+    <message>
+      <source>Export layer</source>
+      <translation>导出图层</translation>
+    </message>
+    <message>
+      <source>Export the layer's data…</source>
+      <translation>导出图层数据…</translation>
+    </message>
+    <message>
+      <source>Export the pin's values</source>
+      <translation>导出关注点的数值</translation>
+    </message>
+    <message>
+      <source>Export the volume…</source>
+      <translation>导出体扫…</translation>
+    </message>
+    <message>
+      <source>Export volume</source>
+      <translation>导出体扫</translation>
+    </message>
+    <message>
+      <source>Exporting</source>
+      <translation>正在导出</translation>
+    </message>
+    <message>
+      <source>Extended Taiwan</source>
+      <translation>台湾及周边</translation>
+    </message>
+    <message>
+      <source>Faster</source>
+      <translation>加快</translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>项目</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>文件</translation>
+    </message>
+    <message>
+      <source>Files</source>
+      <translation>文件</translation>
+    </message>
+    <message>
+      <source>Fill from the nearest sweep</source>
+      <translation>用最近的仰角层填补</translation>
+    </message>
+    <message>
+      <source>Filter by name, product or time</source>
+      <translation>按名称、产品或时间筛选</translation>
+    </message>
+    <message>
+      <source>Find a field, value or meaning</source>
+      <translation>查找字段、值或含义</translation>
+    </message>
+    <message>
+      <source>Fit the data</source>
+      <translation>缩放至数据范围</translation>
+    </message>
+    <message>
+      <source>Floor</source>
+      <translation>下限</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>文件夹</translation>
+    </message>
+    <message>
+      <source>forecast +{lead}</source>
+      <translation>预报 +{lead}</translation>
+    </message>
+    <message>
+      <source>Forget my answers</source>
+      <translation>清除我的输入</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>格式</translation>
+    </message>
+    <message>
+      <source>Four panes</source>
+      <translation>四窗格</translation>
+    </message>
+    <message>
+      <source>Frames per second</source>
+      <translation>每秒帧数</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>源文件夹</translation>
+    </message>
+    <message>
+      <source>Full Taiwan</source>
+      <translation>台湾全域</translation>
+    </message>
+    <message>
+      <source>geopotential height</source>
+      <translation>位势高度</translation>
+    </message>
+    <message>
+      <source>Go back to the previous workspace</source>
+      <translation>返回上一个工作区</translation>
+    </message>
+    <message>
+      <source>Go to folder</source>
+      <translation>转到文件夹</translation>
+    </message>
+    <message>
+      <source>Graticule</source>
+      <translation>经纬网</translation>
+    </message>
+    <message>
+      <source>graupel</source>
+      <translation>霰</translation>
+    </message>
+    <message>
+      <source>graupel and rain</source>
+      <translation>雨夹霰</translation>
+    </message>
+    <message>
+      <source>graupel and small hail</source>
+      <translation>霰和小冰雹</translation>
+    </message>
+    <message>
+      <source>GRLevelX palettes (*.pal)</source>
+      <translation>GRLevelX 色标 (*.pal)</translation>
+    </message>
+    <message>
+      <source>Ground clutter</source>
+      <translation>地物杂波</translation>
+    </message>
+    <message>
+      <source>ground clutter</source>
+      <translation>地物杂波</translation>
+    </message>
+    <message>
+      <source>hail</source>
+      <translation>冰雹</translation>
+    </message>
+    <message>
+      <source>Header</source>
+      <translation>文件头</translation>
+    </message>
+    <message>
+      <source>Header fields</source>
+      <translation>文件头字段</translation>
+    </message>
+    <message>
+      <source>heavy precipitation</source>
+      <translation>强降水</translation>
+    </message>
+    <message>
+      <source>heavy rain</source>
+      <translation>大雨</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>高度</translation>
+    </message>
+    <message>
+      <source>Height of the antenna above sea level</source>
+      <translation>天线海拔高度</translation>
+    </message>
+    <message>
+      <source>held: not the timeline's time</source>
+      <translation>固定显示：与时间轴的时间不同</translation>
+    </message>
+    <message>
+      <source>hidden</source>
+      <translation>已隐藏</translation>
+    </message>
+    <message>
+      <source>holds no radar or GRIB file</source>
+      <translation>不含雷达或 GRIB 文件</translation>
+    </message>
+    <message>
+      <source>Home folder</source>
+      <translation>主文件夹</translation>
+    </message>
+    <message>
+      <source>hydrometeor class</source>
+      <translation>粒子相态</translation>
+    </message>
+    <message>
+      <source>hydrometeors</source>
+      <translation>水凝物</translation>
+    </message>
+    <message>
+      <source>ice crystals</source>
+      <translation>冰晶</translation>
+    </message>
+    <message>
+      <source>includes data of {time}</source>
+      <translation>含 {time} 的数据</translation>
+    </message>
+    <message>
+      <source>includes forecast frames</source>
+      <translation>含预报帧</translation>
+    </message>
+    <message>
+      <source>incomplete frames: {count}</source>
+      <translation>不完整帧数：{count}</translation>
+    </message>
+    <message>
+      <source>irregular ice crystals</source>
+      <translation>不规则冰晶</translation>
+    </message>
+    <message>
+      <source>its files have no field {name}</source>
+      <translation>文件中没有要素 {name}</translation>
+    </message>
+    <message>
+      <source>Its folder holds other times of this product</source>
+      <translation>同一文件夹中还有该产品的其他时次</translation>
+    </message>
+    <message>
+      <source>Japan</source>
+      <translation>日本</translation>
+    </message>
+    <message>
+      <source>Jeju</source>
+      <translation>济州</translation>
+    </message>
+    <message>
+      <source>JMA</source>
+      <translation>日本气象厅（JMA）</translation>
+    </message>
+    <message>
+      <source>JMA's 2 km bands</source>
+      <translation>日本气象厅 2 km 分级</translation>
+    </message>
+    <message>
+      <source>Kanto</source>
+      <translation>日本关东</translation>
+    </message>
+    <message>
+      <source>Keep the window's proportions</source>
+      <translation>保持窗口的宽高比</translation>
+    </message>
+    <message>
+      <source>Keyboard shortcuts</source>
+      <translation>键盘快捷键</translation>
+    </message>
+    <message>
+      <source>Keys in italics work while the map has the focus; Esc gives it the focus.</source>
+      <translation>斜体按键在地图获得焦点时有效；按 Esc 可将焦点移到地图。</translation>
+    </message>
+    <message>
+      <source>KMA</source>
+      <translation>韩国气象厅（KMA）</translation>
+    </message>
+    <message>
+      <source>Korea</source>
+      <translation>韩国</translation>
+    </message>
+    <message>
+      <source>Korean and Japanese composites, radar volumes and GRIB fields, plain or compressed. Folders, shapefiles, GeoJSON and palettes work too.</source>
+      <translation>支持韩国和日本的雷达拼图、雷达体扫和 GRIB 场，压缩与否均可。也可拖入文件夹、Shapefile、GeoJSON 和色标。</translation>
+    </message>
+    <message>
+      <source>Kyushu</source>
+      <translation>九州</translation>
+    </message>
+    <message>
+      <source>Lambert conformal</source>
+      <translation>兰勃特等角投影</translation>
+    </message>
+    <message>
+      <source>Land, borders and provinces: Natural Earth, public domain.</source>
+      <translation>陆地、边界和省界：Natural Earth，公有领域。</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>语言</translation>
+    </message>
+    <message>
+      <source>large drops</source>
+      <translation>大雨滴</translation>
+    </message>
+    <message>
+      <source>large hail</source>
+      <translation>大冰雹</translation>
+    </message>
+    <message>
+      <source>Last {span}</source>
+      <translation>最近{span}</translation>
+    </message>
+    <message>
+      <source>Latitude of the radar</source>
+      <translation>天线纬度</translation>
+    </message>
+    <message>
+      <source>Latitude, longitude</source>
+      <translation>纬度, 经度</translation>
+    </message>
+    <message>
+      <source>Latitude, then longitude, such as 37.57, 126.98</source>
+      <translation>先纬度后经度，例如 37.57, 126.98</translation>
+    </message>
+    <message>
+      <source>Latitude–longitude</source>
+      <translation>等经纬度投影</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>图层</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>层次</translation>
+    </message>
+    <message>
+      <source>level value</source>
+      <translation>等级值</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>浅色</translation>
+    </message>
+    <message>
+      <source>light precipitation</source>
+      <translation>弱降水</translation>
+    </message>
+    <message>
+      <source>light rain</source>
+      <translation>小雨</translation>
+    </message>
+    <message>
+      <source>Light theme</source>
+      <translation>浅色主题</translation>
+    </message>
+    <message>
+      <source>Likelihood</source>
+      <translation>发生可能性</translation>
+    </message>
+    <message>
+      <source>likelihood</source>
+      <translation>发生可能性</translation>
+    </message>
+    <message>
+      <source>likelihood 1</source>
+      <translation>可能性 1 级</translation>
+    </message>
+    <message>
+      <source>likelihood 2</source>
+      <translation>可能性 2 级</translation>
+    </message>
+    <message>
+      <source>linear depolarisation ratio</source>
+      <translation>线性退偏振比</translation>
+    </message>
+    <message>
+      <source>LIVE</source>
+      <translation>实时</translation>
+    </message>
+    <message>
+      <source>Load a .pal file…</source>
+      <translation>加载 .pal 文件…</translation>
+    </message>
+    <message>
+      <source>Load a palette</source>
+      <translation>加载色标</translation>
+    </message>
+    <message>
+      <source>Longitude of the radar</source>
+      <translation>天线经度</translation>
+    </message>
+    <message>
+      <source>Loop length</source>
+      <translation>动画时段</translation>
+    </message>
+    <message>
+      <source>Lower</source>
+      <translation>下移</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>地图</translation>
+    </message>
+    <message>
+      <source>Matches: {count}</source>
+      <translation>匹配：{count} 项</translation>
+    </message>
+    <message>
+      <source>Matches: {count} (not all was searched)</source>
+      <translation>匹配：{count} 项（未全部搜索）</translation>
+    </message>
+    <message>
+      <source>Maximum</source>
+      <translation>最大值</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>含义</translation>
+    </message>
+    <message>
+      <source>Member</source>
+      <translation>集合成员</translation>
+    </message>
+    <message>
+      <source>Memory for decoded frames</source>
+      <translation>已解码帧的内存</translation>
+    </message>
+    <message>
+      <source>Mercator</source>
+      <translation>墨卡托投影</translation>
+    </message>
+    <message>
+      <source>missing</source>
+      <translation>缺失</translation>
+    </message>
+    <message>
+      <source>missing frame</source>
+      <translation>缺帧</translation>
+    </message>
+    <message>
+      <source>missing frames: {count}</source>
+      <translation>缺失帧数：{count}</translation>
+    </message>
+    <message>
+      <source>moderate precipitation</source>
+      <translation>中等降水</translation>
+    </message>
+    <message>
+      <source>moderate rain</source>
+      <translation>中雨</translation>
+    </message>
+    <message>
+      <source>More files that could not be read: {count}</source>
+      <translation>另有 {count} 个文件无法读取</translation>
+    </message>
+    <message>
+      <source>Mosaic</source>
+      <translation>拼图</translation>
+    </message>
+    <message>
+      <source>Mosaic of the open radars</source>
+      <translation>对已打开的雷达拼图</translation>
+    </message>
+    <message>
+      <source>Mouse</source>
+      <translation>鼠标</translation>
+    </message>
+    <message>
+      <source>Move to the other end and press Enter again</source>
+      <translation>移到另一端后再按一次 Enter</translation>
+    </message>
+    <message>
+      <source>MP4 video</source>
+      <translation>MP4 视频</translation>
+    </message>
+    <message>
+      <source>Named views</source>
+      <translation>常用区域</translation>
+    </message>
+    <message>
+      <source>NCAR classes</source>
+      <translation>NCAR 分类</translation>
+    </message>
+    <message>
+      <source>Nearest radar</source>
+      <translation>最近雷达</translation>
+    </message>
+    <message>
+      <source>NetCDF that suits each file</source>
+      <translation>适合各文件的 NetCDF</translation>
+    </message>
+    <message>
+      <source>Newest frame</source>
+      <translation>最新一帧</translation>
+    </message>
+    <message>
+      <source>Next frame</source>
+      <translation>下一帧</translation>
+    </message>
+    <message>
+      <source>Next moment or field</source>
+      <translation>下一个要素</translation>
+    </message>
+    <message>
+      <source>Next product</source>
+      <translation>下一个产品</translation>
+    </message>
+    <message>
+      <source>Next tilt, height or level</source>
+      <translation>下一个仰角、高度或层次</translation>
+    </message>
+    <message>
+      <source>No alert</source>
+      <translation>不报警</translation>
+    </message>
+    <message>
+      <source>no data</source>
+      <translation>无数据</translation>
+    </message>
+    <message>
+      <source>no data for the alert at {pins}</source>
+      <translation>{pins} 的报警没有可用数据</translation>
+    </message>
+    <message>
+      <source>no echo</source>
+      <translation>无回波</translation>
+    </message>
+    <message>
+      <source>No field holds byte {offset}.</source>
+      <translation>没有字段包含字节 {offset}。</translation>
+    </message>
+    <message>
+      <source>No file matches</source>
+      <translation>没有匹配的文件</translation>
+    </message>
+    <message>
+      <source>no files are open</source>
+      <translation>没有已打开的文件</translation>
+    </message>
+    <message>
+      <source>No files here</source>
+      <translation>此处没有文件</translation>
+    </message>
+    <message>
+      <source>No folder is watched</source>
+      <translation>未监视任何文件夹</translation>
+    </message>
+    <message>
+      <source>no frame at this time</source>
+      <translation>该时次没有帧</translation>
+    </message>
+    <message>
+      <source>No frame falls in the period of the rain total.</source>
+      <translation>累计时段内没有任何帧。</translation>
+    </message>
+    <message>
+      <source>no frame for {span}</source>
+      <translation>{span}内没有帧</translation>
+    </message>
+    <message>
+      <source>no frames until {time}</source>
+      <translation>{time} 之前没有帧</translation>
+    </message>
+    <message>
+      <source>no message</source>
+      <translation>未收到报文</translation>
+    </message>
+    <message>
+      <source>No profile</source>
+      <translation>无垂直廓线</translation>
+    </message>
+    <message>
+      <source>no time given</source>
+      <translation>无时间</translation>
+    </message>
+    <message>
+      <source>non-meteorological</source>
+      <translation>非气象</translation>
+    </message>
+    <message>
+      <source>non-meteorological echo</source>
+      <translation>非气象回波</translation>
+    </message>
+    <message>
+      <source>North China</source>
+      <translation>华北</translation>
+    </message>
+    <message>
+      <source>Northern Taiwan</source>
+      <translation>台湾北部</translation>
+    </message>
+    <message>
+      <source>not operating</source>
+      <translation>未运行</translation>
+    </message>
+    <message>
+      <source>Nothing yet</source>
+      <translation>暂无</translation>
+    </message>
+    <message>
+      <source>number of inputs</source>
+      <translation>输入数据个数</translation>
+    </message>
+    <message>
+      <source>numbered classes</source>
+      <translation>编号分类</translation>
+    </message>
+    <message>
+      <source>NWS</source>
+      <translation>美国国家气象局（NWS）</translation>
+    </message>
+    <message>
+      <source>Offset</source>
+      <translation>偏移</translation>
+    </message>
+    <message>
+      <source>Okinawa</source>
+      <translation>冲绳</translation>
+    </message>
+    <message>
+      <source>on time</source>
+      <translation>准时</translation>
+    </message>
+    <message>
+      <source>One pane</source>
+      <translation>单窗格</translation>
+    </message>
+    <message>
+      <source>One sweep</source>
+      <translation>单层扫描</translation>
+    </message>
+    <message>
+      <source>only {count} of {total} radars</source>
+      <translation>{total} 部雷达中仅有 {count} 部</translation>
+    </message>
+    <message>
+      <source>Opacity</source>
+      <translation>不透明度</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>打开</translation>
+    </message>
+    <message>
+      <source>Open a file to see its header.</source>
+      <translation>打开文件即可查看文件头。</translation>
+    </message>
+    <message>
+      <source>Open a file to see its values here</source>
+      <translation>打开文件即可在此查看数值</translation>
+    </message>
+    <message>
+      <source>Open a folder</source>
+      <translation>打开文件夹</translation>
+    </message>
+    <message>
+      <source>Open a workspace</source>
+      <translation>打开工作区</translation>
+    </message>
+    <message>
+      <source>Open folder as a series</source>
+      <translation>将文件夹作为时间序列打开</translation>
+    </message>
+    <message>
+      <source>Open folder…</source>
+      <translation>打开文件夹…</translation>
+    </message>
+    <message>
+      <source>Open the other times in its folder</source>
+      <translation>打开同一文件夹中的其他时次</translation>
+    </message>
+    <message>
+      <source>Open them as a loop</source>
+      <translation>作为动画打开</translation>
+    </message>
+    <message>
+      <source>Open workspace…</source>
+      <translation>打开工作区…</translation>
+    </message>
+    <message>
+      <source>Opening {done} of {total}</source>
+      <translation>正在打开 {done}/{total}</translation>
+    </message>
+    <message>
+      <source>Opening…</source>
+      <translation>正在打开…</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>打开…</translation>
+    </message>
+    <message>
+      <source>or more: echo reaches the highest beam</source>
+      <translation>或更大：回波已达最高波束</translation>
+    </message>
+    <message>
+      <source>Palette</source>
+      <translation>色标</translation>
+    </message>
+    <message>
+      <source>Palettes: after KMA, JMA and the NWS, and from cmweather and Matplotlib; each file names its licence.</source>
+      <translation>色标：参照 KMA、JMA 和 NWS，或取自 cmweather 和 Matplotlib；许可证见各文件。</translation>
+    </message>
+    <message>
+      <source>Pan</source>
+      <translation>平移</translation>
+    </message>
+    <message>
+      <source>Pan east</source>
+      <translation>向东平移</translation>
+    </message>
+    <message>
+      <source>Pan north</source>
+      <translation>向北平移</translation>
+    </message>
+    <message>
+      <source>Pan south</source>
+      <translation>向南平移</translation>
+    </message>
+    <message>
+      <source>Pan west</source>
+      <translation>向西平移</translation>
+    </message>
+    <message>
+      <source>Pane</source>
+      <translation>窗格</translation>
+    </message>
+    <message>
+      <source>Pause on the last frame</source>
+      <translation>末帧停留时间</translation>
+    </message>
+    <message>
+      <source>PAUSED</source>
+      <translation>已暂停</translation>
+    </message>
+    <message>
+      <source>Paused in the past: go live</source>
+      <translation>已暂停在过去时次：回到实时</translation>
+    </message>
+    <message>
+      <source>PDF figure</source>
+      <translation>PDF 图</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>时段</translation>
+    </message>
+    <message>
+      <source>Pin a place</source>
+      <translation>添加关注点</translation>
+    </message>
+    <message>
+      <source>Pin a place on the map, or type its latitude and longitude.</source>
+      <translation>在地图上添加关注点，或输入纬度和经度。</translation>
+    </message>
+    <message>
+      <source>Pin a place, copy its readout</source>
+      <translation>添加关注点、复制读数</translation>
+    </message>
+    <message>
+      <source>Pin this place</source>
+      <translation>将此处设为关注点</translation>
+    </message>
+    <message>
+      <source>Pin {number}</source>
+      <translation>关注点 {number}</translation>
+    </message>
+    <message>
+      <source>Pins</source>
+      <translation>关注点</translation>
+    </message>
+    <message>
+      <source>Play or pause</source>
+      <translation>播放或暂停</translation>
+    </message>
+    <message>
+      <source>PNG image</source>
+      <translation>PNG 图像</translation>
+    </message>
+    <message>
+      <source>Point at the map to read it</source>
+      <translation>指向地图即可读数</translation>
+    </message>
+    <message>
+      <source>Polar stereographic</source>
+      <translation>极射赤面投影</translation>
+    </message>
+    <message>
+      <source>precipitation</source>
+      <translation>降水</translation>
+    </message>
+    <message>
+      <source>Preferences</source>
+      <translation>首选项</translation>
+    </message>
+    <message>
+      <source>Preferences…</source>
+      <translation>首选项…</translation>
+    </message>
+    <message>
+      <source>Press F11 to leave desk mode</source>
+      <translation>按 F11 退出值班模式</translation>
+    </message>
+    <message>
+      <source>pressure</source>
+      <translation>气压</translation>
+    </message>
+    <message>
+      <source>Previous frame</source>
+      <translation>上一帧</translation>
+    </message>
+    <message>
+      <source>Previous moment or field</source>
+      <translation>上一个要素</translation>
+    </message>
+    <message>
+      <source>Previous tilt, height or level</source>
+      <translation>上一个仰角、高度或层次</translation>
+    </message>
+    <message>
+      <source>Product</source>
+      <translation>产品</translation>
+    </message>
+    <message>
+      <source>Projection</source>
+      <translation>投影</translation>
+    </message>
+    <message>
+      <source>pseudo-CAPPI</source>
+      <translation>伪 CAPPI</translation>
+    </message>
+    <message>
+      <source>Public names</source>
+      <translation>公众名称</translation>
+    </message>
+    <message>
+      <source>quality index</source>
+      <translation>质量指数</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>退出</translation>
+    </message>
+    <message>
+      <source>Radar constant Ck for the long pulse</source>
+      <translation>宽脉冲的雷达常数 Ck</translation>
+    </message>
+    <message>
+      <source>Radar constant Ck for the short pulse</source>
+      <translation>窄脉冲的雷达常数 Ck</translation>
+    </message>
+    <message>
+      <source>Radar files only</source>
+      <translation>仅雷达文件</translation>
+    </message>
+    <message>
+      <source>Radar stations</source>
+      <translation>雷达站</translation>
+    </message>
+    <message>
+      <source>Radar-centred</source>
+      <translation>以雷达为中心</translation>
+    </message>
+    <message>
+      <source>Radars</source>
+      <translation>雷达</translation>
+    </message>
+    <message>
+      <source>Radars are combined by maximum or by nearest radar.</source>
+      <translation>雷达拼图按最大值或最近雷达进行。</translation>
+    </message>
+    <message>
+      <source>Radars can be combined only when they show the same quantity.</source>
+      <translation>只有显示同一要素的雷达才能拼图。</translation>
+    </message>
+    <message>
+      <source>radial velocity</source>
+      <translation>径向速度</translation>
+    </message>
+    <message>
+      <source>radial velocity, vertical channel</source>
+      <translation>径向速度（垂直通道）</translation>
+    </message>
+    <message>
+      <source>Radius</source>
+      <translation>半径</translation>
+    </message>
+    <message>
+      <source>radview · map: Natural Earth, GSHHG, GeoNames</source>
+      <translation>radview · 地图：Natural Earth、GSHHG、GeoNames</translation>
+    </message>
+    <message>
+      <source>rain</source>
+      <translation>雨</translation>
+    </message>
+    <message>
+      <source>rain and hail</source>
+      <translation>雨夹雹</translation>
+    </message>
+    <message>
+      <source>rain and snow</source>
+      <translation>雨夹雪</translation>
+    </message>
+    <message>
+      <source>rain rate</source>
+      <translation>降水强度</translation>
+    </message>
+    <message>
+      <source>Rain rate (Z–R)</source>
+      <translation>降水强度（Z–R）</translation>
+    </message>
+    <message>
+      <source>Rain total</source>
+      <translation>累计降水量</translation>
+    </message>
+    <message>
+      <source>rain total ({period})</source>
+      <translation>累计降水量（{period}）</translation>
+    </message>
+    <message>
+      <source>rainfall</source>
+      <translation>降水量</translation>
+    </message>
+    <message>
+      <source>Raise</source>
+      <translation>上移</translation>
+    </message>
+    <message>
+      <source>range folded</source>
+      <translation>距离模糊</translation>
+    </message>
+    <message>
+      <source>Range rings</source>
+      <translation>距离圈</translation>
+    </message>
+    <message>
+      <source>range {km} km</source>
+      <translation>斜距 {km} km</translation>
+    </message>
+    <message>
+      <source>Raw</source>
+      <translation>原始值</translation>
+    </message>
+    <message>
+      <source>Reading stopped here.</source>
+      <translation>读取在此处中止。</translation>
+    </message>
+    <message>
+      <source>reading {done} of {total}</source>
+      <translation>正在读取 {done}/{total}</translation>
+    </message>
+    <message>
+      <source>Reading…</source>
+      <translation>正在读取…</translation>
+    </message>
+    <message>
+      <source>Readout</source>
+      <translation>读数</translation>
+    </message>
+    <message>
+      <source>received power</source>
+      <translation>接收功率</translation>
+    </message>
+    <message>
+      <source>Recent</source>
+      <translation>最近打开</translation>
+    </message>
+    <message>
+      <source>reflectivity</source>
+      <translation>反射率</translation>
+    </message>
+    <message>
+      <source>Refresh</source>
+      <translation>刷新</translation>
+    </message>
+    <message>
+      <source>relative humidity</source>
+      <translation>相对湿度</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>移除</translation>
+    </message>
+    <message>
+      <source>Remove the pin</source>
+      <translation>移除关注点</translation>
+    </message>
+    <message>
+      <source>Results of an earlier conversion are replaced.</source>
+      <translation>先前的转换结果将被替换。</translation>
+    </message>
+    <message>
+      <source>Right click</source>
+      <translation>右键单击</translation>
+    </message>
+    <message>
+      <source>rough: only one frame every {span}</source>
+      <translation>粗略值：每{span}仅一帧</translation>
+    </message>
+    <message>
+      <source>Ruler</source>
+      <translation>测距</translation>
+    </message>
+    <message>
+      <source>Save as</source>
+      <translation>另存为</translation>
+    </message>
+    <message>
+      <source>Save loop</source>
+      <translation>保存动画</translation>
+    </message>
+    <message>
+      <source>Save loop…</source>
+      <translation>保存动画…</translation>
+    </message>
+    <message>
+      <source>Save picture</source>
+      <translation>保存图片</translation>
+    </message>
+    <message>
+      <source>Save picture…</source>
+      <translation>保存图片…</translation>
+    </message>
+    <message>
+      <source>Save the workspace</source>
+      <translation>保存工作区</translation>
+    </message>
+    <message>
+      <source>Save workspace as…</source>
+      <translation>工作区另存为…</translation>
+    </message>
+    <message>
+      <source>Saved {file}</source>
+      <translation>已保存 {file}</translation>
+    </message>
+    <message>
+      <source>Saved {path}</source>
+      <translation>已保存 {path}</translation>
+    </message>
+    <message>
+      <source>Save…</source>
+      <translation>保存…</translation>
+    </message>
+    <message>
+      <source>Saving {file}</source>
+      <translation>正在保存 {file}</translation>
+    </message>
+    <message>
+      <source>scanned {low}–{high} km</source>
+      <translation>扫描高度 {low}–{high} km</translation>
+    </message>
+    <message>
+      <source>sea-level pressure</source>
+      <translation>海平面气压</translation>
+    </message>
+    <message>
+      <source>Searching…</source>
+      <translation>正在搜索…</translation>
+    </message>
+    <message>
+      <source>Searching… {percent}%</source>
+      <translation>正在搜索… {percent}%</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>垂直剖面</translation>
+    </message>
+    <message>
+      <source>Select a field, or click a byte.</source>
+      <translation>请选择字段或单击字节。</translation>
+    </message>
+    <message>
+      <source>Select a layer that shows one radar's volume.</source>
+      <translation>请选择显示单部雷达体扫的图层。</translation>
+    </message>
+    <message>
+      <source>Select a layer to export.</source>
+      <translation>请选择要导出的图层。</translation>
+    </message>
+    <message>
+      <source>Select the next layer</source>
+      <translation>选择下一个图层</translation>
+    </message>
+    <message>
+      <source>Seoul area</source>
+      <translation>首尔地区</translation>
+    </message>
+    <message>
+      <source>Shading</source>
+      <translation>填色</translation>
+    </message>
+    <message>
+      <source>Shapes: {name}</source>
+      <translation>矢量图形：{name}</translation>
+    </message>
+    <message>
+      <source>Shift and drag</source>
+      <translation>Shift+拖动</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>显示</translation>
+    </message>
+    <message>
+      <source>Show anyway</source>
+      <translation>仍然显示</translation>
+    </message>
+    <message>
+      <source>Show it whatever the time</source>
+      <translation>不论时间始终显示</translation>
+    </message>
+    <message>
+      <source>Show or hide</source>
+      <translation>显示或隐藏</translation>
+    </message>
+    <message>
+      <source>Show the demo</source>
+      <translation>显示演示</translation>
+    </message>
+    <message>
+      <source>Show the nearest frame, however far that is from the timeline's cursor</source>
+      <translation>显示最接近的一帧，无论它与时间轴光标相差多久</translation>
+    </message>
+    <message>
+      <source>signal quality index</source>
+      <translation>信号质量指数</translation>
+    </message>
+    <message>
+      <source>signal quality index, vertical channel</source>
+      <translation>信号质量指数（垂直通道）</translation>
+    </message>
+    <message>
+      <source>signal-to-noise ratio</source>
+      <translation>信噪比</translation>
+    </message>
+    <message>
+      <source>signal-to-noise ratio, vertical channel</source>
+      <translation>信噪比（垂直通道）</translation>
+    </message>
+    <message>
+      <source>SIMULATED</source>
+      <translation>模拟数据</translation>
+    </message>
+    <message>
+      <source>Simulated</source>
+      <translation>模拟数据</translation>
+    </message>
+    <message>
+      <source>simulated</source>
+      <translation>模拟数据</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>尺寸</translation>
+    </message>
+    <message>
+      <source>Slower</source>
+      <translation>减慢</translation>
+    </message>
+    <message>
+      <source>small hail</source>
+      <translation>小冰雹</translation>
+    </message>
+    <message>
+      <source>snow</source>
+      <translation>雪</translation>
+    </message>
+    <message>
+      <source>source radar</source>
+      <translation>来源雷达</translation>
+    </message>
+    <message>
+      <source>South China</source>
+      <translation>华南</translation>
+    </message>
+    <message>
+      <source>Southern Taiwan</source>
+      <translation>台湾南部</translation>
+    </message>
+    <message>
+      <source>specific differential phase</source>
+      <translation>差分相移</translation>
+    </message>
+    <message>
+      <source>spectrum width</source>
+      <translation>谱宽</translation>
+    </message>
+    <message>
+      <source>spectrum width, vertical channel</source>
+      <translation>谱宽（垂直通道）</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>播放速度</translation>
+    </message>
+    <message>
+      <source>Speeds in knots</source>
+      <translation>速度以节为单位</translation>
+    </message>
+    <message>
+      <source>Standard</source>
+      <translation>标准</translation>
+    </message>
+    <message>
+      <source>Start of the loop</source>
+      <translation>动画起点</translation>
+    </message>
+    <message>
+      <source>Stop watching</source>
+      <translation>停止监视</translation>
+    </message>
+    <message>
+      <source>stored value</source>
+      <translation>存储值</translation>
+    </message>
+    <message>
+      <source>strongest in this pixel</source>
+      <translation>该像素内的最强值</translation>
+    </message>
+    <message>
+      <source>supercooled drops</source>
+      <translation>过冷水滴</translation>
+    </message>
+    <message>
+      <source>surface pressure</source>
+      <translation>地面气压</translation>
+    </message>
+    <message>
+      <source>SVG figure</source>
+      <translation>SVG 图</translation>
+    </message>
+    <message>
+      <source>T&amp;ools</source>
+      <translation>工具(&amp;O)</translation>
+    </message>
+    <message>
+      <source>Taiwan</source>
+      <translation>台湾</translation>
+    </message>
+    <message>
+      <source>temperature</source>
+      <translation>温度</translation>
+    </message>
+    <message>
+      <source>The clear-sky scan comes from another radar.</source>
+      <translation>该晴空扫描来自另一部雷达。</translation>
+    </message>
+    <message>
+      <source>the clutter map is not loaded</source>
+      <translation>地物杂波图未加载</translation>
+    </message>
+    <message>
+      <source>The export was cancelled.</source>
+      <translation>导出已取消。</translation>
+    </message>
+    <message>
+      <source>The file does not say these. Your answers are remembered.</source>
+      <translation>文件未给出这些值。您的输入会被记住。</translation>
+    </message>
+    <message>
+      <source>The file does not say where the radar is. Enter its latitude and longitude.</source>
+      <translation>文件未给出雷达位置。请输入纬度和经度。</translation>
+    </message>
+    <message>
+      <source>The file gives no peak power, so only the received power is known.</source>
+      <translation>文件未给出峰值功率，只能得到接收功率。</translation>
+    </message>
+    <message>
+      <source>the file holds no sweep of this moment</source>
+      <translation>文件中没有该要素的扫描</translation>
+    </message>
+    <message>
+      <source>The frames are on different grids, so they cannot share a file.</source>
+      <translation>各帧的网格不同，无法存入同一个文件。</translation>
+    </message>
+    <message>
+      <source>The frames of a rain total must share one grid or one radar.</source>
+      <translation>参与累计的帧必须来自同一网格或同一部雷达。</translation>
+    </message>
+    <message>
+      <source>The language changes at the next start</source>
+      <translation>语言将在下次启动时更改</translation>
+    </message>
+    <message>
+      <source>The picture is on the clipboard.</source>
+      <translation>图片已复制到剪贴板。</translation>
+    </message>
+    <message>
+      <source>The radar's position is not known.</source>
+      <translation>雷达位置未知。</translation>
+    </message>
+    <message>
+      <source>The selected layer has no frame in the loop</source>
+      <translation>所选图层在动画时段内没有帧</translation>
+    </message>
+    <message>
+      <source>The shapes lie outside the view</source>
+      <translation>矢量图形位于视图之外</translation>
+    </message>
+    <message>
+      <source>The step between contours</source>
+      <translation>等值线间隔</translation>
+    </message>
+    <message>
+      <source>The whole loop</source>
+      <translation>整段动画</translation>
+    </message>
+    <message>
+      <source>Theme</source>
+      <translation>主题</translation>
+    </message>
+    <message>
+      <source>There is no cross-section to draw.</source>
+      <translation>没有可绘制的垂直剖面。</translation>
+    </message>
+    <message>
+      <source>There is no radar volume to show.</source>
+      <translation>没有可显示的雷达体扫。</translation>
+    </message>
+    <message>
+      <source>This computer's</source>
+      <translation>本机时区</translation>
+    </message>
+    <message>
+      <source>This product needs PPI sweeps, and the file has none.</source>
+      <translation>该产品需要 PPI 扫描，但文件中没有。</translation>
+    </message>
+    <message>
+      <source>this product needs PPI sweeps, and the file holds only RHIs</source>
+      <translation>该产品需要 PPI 扫描，但文件中只有 RHI</translation>
+    </message>
+    <message>
+      <source>This sweep is an RHI, so it has no PPI.</source>
+      <translation>该扫描是 RHI，没有 PPI。</translation>
+    </message>
+    <message>
+      <source>This sweep is not an RHI.</source>
+      <translation>该扫描不是 RHI。</translation>
+    </message>
+    <message>
+      <source>Threshold</source>
+      <translation>阈值</translation>
+    </message>
+    <message>
+      <source>Time zone</source>
+      <translation>时区</translation>
+    </message>
+    <message>
+      <source>Time zone of XiangYu files, ahead of UTC</source>
+      <translation>祥雨文件的时区（比 UTC 快的小时数）</translation>
+    </message>
+    <message>
+      <source>Timeline</source>
+      <translation>时间轴</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>目标文件夹</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>工具栏</translation>
+    </message>
+    <message>
+      <source>total precipitation</source>
+      <translation>总降水量</translation>
+    </message>
+    <message>
+      <source>Two panes</source>
+      <translation>双窗格</translation>
+    </message>
+    <message>
+      <source>U wind</source>
+      <translation>纬向风（U）</translation>
+    </message>
+    <message>
+      <source>unclassified</source>
+      <translation>未分类</translation>
+    </message>
+    <message>
+      <source>unfiltered reflectivity</source>
+      <translation>滤波前反射率</translation>
+    </message>
+    <message>
+      <source>unfiltered vertical reflectivity</source>
+      <translation>滤波前垂直极化反射率</translation>
+    </message>
+    <message>
+      <source>Up one folder</source>
+      <translation>上一级文件夹</translation>
+    </message>
+    <message>
+      <source>Use the tool at the cursor</source>
+      <translation>在光标处使用工具</translation>
+    </message>
+    <message>
+      <source>V wind</source>
+      <translation>经向风（V）</translation>
+    </message>
+    <message>
+      <source>Valid</source>
+      <translation>有效时间</translation>
+    </message>
+    <message>
+      <source>Value through the loop</source>
+      <translation>时间序列</translation>
+    </message>
+    <message>
+      <source>Values through the loop…</source>
+      <translation>时间序列…</translation>
+    </message>
+    <message>
+      <source>Vertical profile</source>
+      <translation>垂直廓线</translation>
+    </message>
+    <message>
+      <source>Vertical profile…</source>
+      <translation>垂直廓线…</translation>
+    </message>
+    <message>
+      <source>vertical reflectivity</source>
+      <translation>垂直极化反射率</translation>
+    </message>
+    <message>
+      <source>vertically integrated liquid</source>
+      <translation>垂直累积液态水含量</translation>
+    </message>
+    <message>
+      <source>VIL</source>
+      <translation>VIL</translation>
+    </message>
+    <message>
+      <source>waiting for data</source>
+      <translation>正在等待数据</translation>
+    </message>
+    <message>
+      <source>Watch a folder</source>
+      <translation>监视文件夹</translation>
+    </message>
+    <message>
+      <source>Watch a folder…</source>
+      <translation>监视文件夹…</translation>
+    </message>
+    <message>
+      <source>Watch folder for new files</source>
+      <translation>监视文件夹中的新文件</translation>
+    </message>
+    <message>
+      <source>Waveguide and radome losses</source>
+      <translation>波导和天线罩损耗</translation>
+    </message>
+    <message>
+      <source>Weaker values are not drawn</source>
+      <translation>不绘制更弱的值</translation>
+    </message>
+    <message>
+      <source>Weather Radar Center classes</source>
+      <translation>气象雷达中心分类</translation>
+    </message>
+    <message>
+      <source>wet snow</source>
+      <translation>湿雪</translation>
+    </message>
+    <message>
+      <source>Wheel, double click</source>
+      <translation>滚轮、双击</translation>
+    </message>
+    <message>
+      <source>Width</source>
+      <translation>宽度</translation>
+    </message>
+    <message>
+      <source>Wind barbs</source>
+      <translation>风羽</translation>
+    </message>
+    <message>
+      <source>wind from {direction}° at {speed}</source>
+      <translation>风向 {direction}°，风速 {speed}</translation>
+    </message>
+    <message>
+      <source>wind speed</source>
+      <translation>风速</translation>
+    </message>
+    <message>
+      <source>Workspaces</source>
+      <translation>工作区</translation>
+    </message>
+    <message>
+      <source>Written to {folder}: {written}. Failed: {failed}.</source>
+      <translation>已写入 {folder}：{written} 个。失败：{failed} 个。</translation>
+    </message>
+    <message>
+      <source>Z, V, ZDR and RHOHV side by side</source>
+      <translation>并排显示 Z、V、ZDR 和 RHOHV</translation>
+    </message>
+    <message>
+      <source>Zoom about the cursor</source>
+      <translation>以光标为中心缩放</translation>
+    </message>
+    <message>
+      <source>Zoom and pan</source>
+      <translation>缩放和平移</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>放大</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>缩小</translation>
+    </message>
+    <message>
+      <source>{all} files</source>
+      <translation>{all} 个文件</translation>
+    </message>
+    <message>
+      <source>{days} d {hours} h</source>
+      <translation>{days}天{hours}小时</translation>
+    </message>
+    <message>
+      <source>{distance} km along, {height} km high</source>
+      <translation>距离 {distance} km，高度 {height} km</translation>
+    </message>
+    <message>
+      <source>{found} within {radius} km, in {product}</source>
+      <translation>{product}：{radius} km 内出现 {found}</translation>
+    </message>
+    <message>
+      <source>{height} km above sea level</source>
+      <translation>海拔 {height} km</translation>
+    </message>
+    <message>
+      <source>{hours} h</source>
+      <translation>{hours}小时</translation>
+    </message>
+    <message>
+      <source>{hours} h {minutes} min</source>
+      <translation>{hours}小时{minutes}分钟</translation>
+    </message>
+    <message>
+      <source>{km} km above radar</source>
+      <translation>高于雷达 {km} km</translation>
+    </message>
+    <message>
+      <source>{km} km ASL</source>
+      <translation>海拔 {km} km</translation>
+    </message>
+    <message>
+      <source>{km} km from the radar</source>
+      <translation>距雷达 {km} km</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} 至 {high}</translation>
+    </message>
+    <message>
+      <source>{minutes} min</source>
+      <translation>{minutes}分钟</translation>
+    </message>
+    <message>
+      <source>{moment}, column maximum</source>
+      <translation>{moment} 垂直最大值</translation>
+    </message>
+    <message>
+      <source>{moment}, cross-section</source>
+      <translation>{moment} 垂直剖面</translation>
+    </message>
+    <message>
+      <source>{names}: from another time, so not shown</source>
+      <translation>{names}：时间不同，因此未显示</translation>
+    </message>
+    <message>
+      <source>{name} is installed, but suits none of the open layers</source>
+      <translation>{name} 已安装，但不适用于任何已打开的图层</translation>
+    </message>
+    <message>
+      <source>{name} must be a number, {range}.</source>
+      <translation>{name}必须是 {range} 之间的数字。</translation>
+    </message>
+    <message>
+      <source>{product} cannot be made from this field</source>
+      <translation>无法由该要素生成{product}</translation>
+    </message>
+    <message>
+      <source>{product} has no data</source>
+      <translation>{product} 没有数据</translation>
+    </message>
+    <message>
+      <source>{product} is dated {age} in the future: check the clocks</source>
+      <translation>{product} 的时间比当前超前{age}：请检查时钟</translation>
+    </message>
+    <message>
+      <source>{product} is late: the newest data is {age} old</source>
+      <translation>{product} 延迟：最新数据在{age}前</translation>
+    </message>
+    <message>
+      <source>{product}: {age} old</source>
+      <translation>{product}：{age}前</translation>
+    </message>
+    <message>
+      <source>{shown} of {all}</source>
+      <translation>{shown} / {all}</translation>
+    </message>
+    <message>
+      <source>{size} bytes at {offset}</source>
+      <translation>自偏移 {offset} 起 {size} 字节</translation>
+    </message>
+    <message>
+      <source>{speed} frames/s</source>
+      <translation>{speed} 帧/秒</translation>
+    </message>
+    <message>
+      <source>{what} within {radius} km</source>
+      <translation>{radius} km 内 {what}</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a place. Type the latitude first: 37.57, 126.98</source>
+      <translation>“{text}”不是有效位置。请先输入纬度：37.57, 126.98</translation>
+    </message>
+  </context>
+</TS>

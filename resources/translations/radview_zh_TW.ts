@@ -1,0 +1,2129 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Machine-translated, apart from the terms taken from the format specifications.
+     See docs/languages.md. -->
+<TS version="2.1" language="zh_TW" sourcelanguage="en">
+  <context>
+    <name>radview</name>
+    <message>
+      <source>&amp;File</source>
+      <translation>檔案(&amp;F)</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>說明(&amp;H)</translation>
+    </message>
+    <message>
+      <source>&amp;Layer</source>
+      <translation>圖層(&amp;L)</translation>
+    </message>
+    <message>
+      <source>&amp;Time</source>
+      <translation>時間(&amp;T)</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>檢視(&amp;V)</translation>
+    </message>
+    <message>
+      <source>1 file</source>
+      <translation>1 個檔案</translation>
+    </message>
+    <message>
+      <source>10–12 km</source>
+      <translation>10–12 km</translation>
+    </message>
+    <message>
+      <source>12–14 km</source>
+      <translation>12–14 km</translation>
+    </message>
+    <message>
+      <source>14 km or more</source>
+      <translation>14 km 以上</translation>
+    </message>
+    <message>
+      <source>2–4 km</source>
+      <translation>2–4 km</translation>
+    </message>
+    <message>
+      <source>4–6 km</source>
+      <translation>4–6 km</translation>
+    </message>
+    <message>
+      <source>6–8 km</source>
+      <translation>6–8 km</translation>
+    </message>
+    <message>
+      <source>8–10 km</source>
+      <translation>8–10 km</translation>
+    </message>
+    <message>
+      <source>A CAPPI needs a height.</source>
+      <translation>CAPPI 需要指定高度。</translation>
+    </message>
+    <message>
+      <source>A column maximum makes no sense for {moment}.</source>
+      <translation>{moment}不適合求垂直最大值。</translation>
+    </message>
+    <message>
+      <source>A copy of it is kept as {path}</source>
+      <translation>其副本已保留為 {path}</translation>
+    </message>
+    <message>
+      <source>A cross-section needs a visible radar volume</source>
+      <translation>垂直剖面需要有顯示中的整體掃瞄</translation>
+    </message>
+    <message>
+      <source>A cross-section needs PPI sweeps from a known position.</source>
+      <translation>垂直剖面需要位置已知之雷達的 PPI 掃瞄。</translation>
+    </message>
+    <message>
+      <source>A loop needs more than one frame. Open a series first.</source>
+      <translation>動畫至少需要兩個畫格。請先開啟時間序列。</translation>
+    </message>
+    <message>
+      <source>A rain rate is made from reflectivity, not from {moment}.</source>
+      <translation>降雨率由回波強度計算，不能用{moment}。</translation>
+    </message>
+    <message>
+      <source>a rain total is made from one radar or composite, not a mosaic</source>
+      <translation>累積雨量須由單一雷達或合成圖檔案計算，不能用在此合成的圖層</translation>
+    </message>
+    <message>
+      <source>A rain total needs a period that ends after it starts.</source>
+      <translation>累積雨量的結束時間必須晚於開始時間。</translation>
+    </message>
+    <message>
+      <source>A rain total needs frames with a grid or a PPI.</source>
+      <translation>累積雨量需要網格或 PPI 畫格。</translation>
+    </message>
+    <message>
+      <source>A rain total needs the time that each frame stands for.</source>
+      <translation>累積雨量需要知道每個畫格代表的時間長度。</translation>
+    </message>
+    <message>
+      <source>A viewer for weather-radar composites, volumes and model fields. MIT licence.</source>
+      <translation>氣象雷達合成圖、整體掃瞄與數值模式場的檢視器。MIT 授權。</translation>
+    </message>
+    <message>
+      <source>About radview</source>
+      <translation>關於 radview</translation>
+    </message>
+    <message>
+      <source>Add: lat, lon</source>
+      <translation>新增：緯度, 經度</translation>
+    </message>
+    <message>
+      <source>Adding up the rain…</source>
+      <translation>正在累積雨量…</translation>
+    </message>
+    <message>
+      <source>Alert</source>
+      <translation>警示</translation>
+    </message>
+    <message>
+      <source>Alert on hail</source>
+      <translation>出現冰雹時警示</translation>
+    </message>
+    <message>
+      <source>Alert on rain rate</source>
+      <translation>依降雨率警示</translation>
+    </message>
+    <message>
+      <source>Alert on reflectivity</source>
+      <translation>依回波強度警示</translation>
+    </message>
+    <message>
+      <source>Alert: {found} at {time}</source>
+      <translation>警示：{time} 出現 {found}</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>全部</translation>
+    </message>
+    <message>
+      <source>All frames</source>
+      <translation>全部畫格</translation>
+    </message>
+    <message>
+      <source>All {count} frames of the loop (NetCDF only)</source>
+      <translation>動畫的全部 {count} 個畫格（僅限 NetCDF）</translation>
+    </message>
+    <message>
+      <source>An echo top needs a threshold in dBZ.</source>
+      <translation>回波頂高需要指定 dBZ 門檻值。</translation>
+    </message>
+    <message>
+      <source>Animated GIF</source>
+      <translation>GIF 動畫</translation>
+    </message>
+    <message>
+      <source>As observed</source>
+      <translation>原始觀測</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <translation>依系統設定</translation>
+    </message>
+    <message>
+      <source>Assumed: the specification does not confirm this.</source>
+      <translation>假設：規格書未確認此項。</translation>
+    </message>
+    <message>
+      <source>Assumptions for {product}</source>
+      <translation>{product} 的假設值</translation>
+    </message>
+    <message>
+      <source>Assumptions…</source>
+      <translation>假設值…</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>自動</translation>
+    </message>
+    <message>
+      <source>az {angle}°</source>
+      <translation>方位角 {angle}°</translation>
+    </message>
+    <message>
+      <source>Azimuth</source>
+      <translation>方位角</translation>
+    </message>
+    <message>
+      <source>barbs in knots</source>
+      <translation>風標單位：節</translation>
+    </message>
+    <message>
+      <source>beam height</source>
+      <translation>波束高度</translation>
+    </message>
+    <message>
+      <source>below 2 km</source>
+      <translation>未滿 2 km</translation>
+    </message>
+    <message>
+      <source>below likelihood 1</source>
+      <translation>可能性未達 1 級</translation>
+    </message>
+    <message>
+      <source>birds and insects</source>
+      <translation>鳥類與昆蟲</translation>
+    </message>
+    <message>
+      <source>Both numbers of a Z–R relation must be above zero.</source>
+      <translation>Z–R 關係式的兩個係數都必須大於零。</translation>
+    </message>
+    <message>
+      <source>broad classes</source>
+      <translation>大類</translation>
+    </message>
+    <message>
+      <source>byte {offset}</source>
+      <translation>位元組 {offset}</translation>
+    </message>
+    <message>
+      <source>Bytes</source>
+      <translation>位元組</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>取消</translation>
+    </message>
+    <message>
+      <source>Cancelling…</source>
+      <translation>取消中…</translation>
+    </message>
+    <message>
+      <source>cannot read {folder} ({cause})</source>
+      <translation>無法讀取 {folder}（{cause}）</translation>
+    </message>
+    <message>
+      <source>CAPPI</source>
+      <translation>CAPPI</translation>
+    </message>
+    <message>
+      <source>Cell size</source>
+      <translation>網格間距</translation>
+    </message>
+    <message>
+      <source>Centre the map here</source>
+      <translation>以此處為地圖中心</translation>
+    </message>
+    <message>
+      <source>China</source>
+      <translation>中國</translation>
+    </message>
+    <message>
+      <source>Choose a clear-sky scan</source>
+      <translation>選擇晴空掃瞄</translation>
+    </message>
+    <message>
+      <source>Choose a folder</source>
+      <translation>選擇資料夾</translation>
+    </message>
+    <message>
+      <source>Choose a folder…</source>
+      <translation>選擇資料夾…</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>選擇…</translation>
+    </message>
+    <message>
+      <source>Cities: GeoNames, CC BY 4.0.</source>
+      <translation>城市：GeoNames，CC BY 4.0。</translation>
+    </message>
+    <message>
+      <source>City names</source>
+      <translation>城市名稱</translation>
+    </message>
+    <message>
+      <source>Class names in brackets are the specifications' own terms. All other Korean, Japanese and Chinese text is machine-translated.</source>
+      <translation>括號中的類別名稱是格式規格書的原有用語。其餘韓文、日文與中文皆為機器翻譯。</translation>
+    </message>
+    <message>
+      <source>class {number}</source>
+      <translation>類別 {number}</translation>
+    </message>
+    <message>
+      <source>Classes</source>
+      <translation>分類</translation>
+    </message>
+    <message>
+      <source>classes</source>
+      <translation>分類</translation>
+    </message>
+    <message>
+      <source>Clear-sky scan…</source>
+      <translation>晴空掃瞄…</translation>
+    </message>
+    <message>
+      <source>Click the place to pin</source>
+      <translation>點選要關注的位置</translation>
+    </message>
+    <message>
+      <source>Close all layers</source>
+      <translation>關閉所有圖層</translation>
+    </message>
+    <message>
+      <source>Close the cross-section</source>
+      <translation>關閉垂直剖面</translation>
+    </message>
+    <message>
+      <source>cloud</source>
+      <translation>雲</translation>
+    </message>
+    <message>
+      <source>clutter correction</source>
+      <translation>雜波修正量</translation>
+    </message>
+    <message>
+      <source>clutter correction, vertical channel</source>
+      <translation>雜波修正量（垂直偏極）</translation>
+    </message>
+    <message>
+      <source>Clutter map</source>
+      <translation>地面回波圖</translation>
+    </message>
+    <message>
+      <source>Colour-blind safe</source>
+      <translation>色盲友善</translation>
+    </message>
+    <message>
+      <source>Colour-blind safe (cividis)</source>
+      <translation>色盲友善（cividis）</translation>
+    </message>
+    <message>
+      <source>Colour-blind safe (Homeyer)</source>
+      <translation>色盲友善（Homeyer）</translation>
+    </message>
+    <message>
+      <source>Column maximum</source>
+      <translation>垂直最大值（CV）</translation>
+    </message>
+    <message>
+      <source>Contours</source>
+      <translation>等值線</translation>
+    </message>
+    <message>
+      <source>Convert</source>
+      <translation>轉換</translation>
+    </message>
+    <message>
+      <source>Convert a folder…</source>
+      <translation>轉換資料夾…</translation>
+    </message>
+    <message>
+      <source>Convert folder</source>
+      <translation>轉換資料夾</translation>
+    </message>
+    <message>
+      <source>Converting {folder}</source>
+      <translation>正在轉換 {folder}</translation>
+    </message>
+    <message>
+      <source>Converts every radar and GRIB file in a folder and its subfolders.</source>
+      <translation>轉換資料夾及其子資料夾中的所有雷達與 GRIB 檔案。</translation>
+    </message>
+    <message>
+      <source>Copy all</source>
+      <translation>全部複製</translation>
+    </message>
+    <message>
+      <source>Copy path</source>
+      <translation>複製路徑</translation>
+    </message>
+    <message>
+      <source>Copy picture</source>
+      <translation>複製圖片</translation>
+    </message>
+    <message>
+      <source>Copy row</source>
+      <translation>複製此列</translation>
+    </message>
+    <message>
+      <source>Copy the readout</source>
+      <translation>複製讀值</translation>
+    </message>
+    <message>
+      <source>Copy value</source>
+      <translation>複製值</translation>
+    </message>
+    <message>
+      <source>Copying the picture</source>
+      <translation>正在複製圖片</translation>
+    </message>
+    <message>
+      <source>correlation coefficient</source>
+      <translation>相關係數</translation>
+    </message>
+    <message>
+      <source>Cross-section</source>
+      <translation>垂直剖面</translation>
+    </message>
+    <message>
+      <source>Cut a cross-section</source>
+      <translation>切垂直剖面</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>深色</translation>
+    </message>
+    <message>
+      <source>Data's own projection</source>
+      <translation>資料本身的投影</translation>
+    </message>
+    <message>
+      <source>dealiased radial velocity</source>
+      <translation>反折疊徑向速度</translation>
+    </message>
+    <message>
+      <source>Desk mode</source>
+      <translation>值班模式</translation>
+    </message>
+    <message>
+      <source>detections below 3 km</source>
+      <translation>3 km 以下偵測次數</translation>
+    </message>
+    <message>
+      <source>dew point</source>
+      <translation>露點溫度</translation>
+    </message>
+    <message>
+      <source>differential phase</source>
+      <translation>差異相位差</translation>
+    </message>
+    <message>
+      <source>differential reflectivity</source>
+      <translation>差異反射率</translation>
+    </message>
+    <message>
+      <source>Dismiss</source>
+      <translation>關閉</translation>
+    </message>
+    <message>
+      <source>Dismiss messages, the ruler or the section</source>
+      <translation>關閉訊息、測距或剖面</translation>
+    </message>
+    <message>
+      <source>Drag</source>
+      <translation>拖曳</translation>
+    </message>
+    <message>
+      <source>Drag across a storm to cut it</source>
+      <translation>拖曳過回波以切剖面</translation>
+    </message>
+    <message>
+      <source>Drag from one place to another</source>
+      <translation>從一處拖曳到另一處</translation>
+    </message>
+    <message>
+      <source>Drawing…</source>
+      <translation>繪製中…</translation>
+    </message>
+    <message>
+      <source>drizzle</source>
+      <translation>毛毛雨</translation>
+    </message>
+    <message>
+      <source>Drop radar or model files here</source>
+      <translation>將雷達或模式檔案拖放到這裡</translation>
+    </message>
+    <message>
+      <source>dry snow</source>
+      <translation>乾雪</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>建立副本</translation>
+    </message>
+    <message>
+      <source>East Asia</source>
+      <translation>東亞</translation>
+    </message>
+    <message>
+      <source>East Asian coasts: GSHHG by P. Wessel and W. H. F. Smith, LGPL 3 or later.</source>
+      <translation>東亞海岸線：P. Wessel 與 W. H. F. Smith 的 GSHHG，LGPL 3 或更新版本。</translation>
+    </message>
+    <message>
+      <source>East China</source>
+      <translation>華東</translation>
+    </message>
+    <message>
+      <source>echo</source>
+      <translation>有回波</translation>
+    </message>
+    <message>
+      <source>Echo top</source>
+      <translation>回波頂高</translation>
+    </message>
+    <message>
+      <source>echo top</source>
+      <translation>回波頂高</translation>
+    </message>
+    <message>
+      <source>Echo tops and VIL are made from reflectivity, not from {moment}.</source>
+      <translation>回波頂高與 VIL 由回波強度計算，不能用{moment}。</translation>
+    </message>
+    <message>
+      <source>Echo tops and VIL need sweeps at two elevations or more.</source>
+      <translation>回波頂高與 VIL 至少需要兩個仰角的掃瞄。</translation>
+    </message>
+    <message>
+      <source>el {angle}°</source>
+      <translation>仰角 {angle}°</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>仰角</translation>
+    </message>
+    <message>
+      <source>Enter the radar constant Ck of this site.</source>
+      <translation>請輸入此雷達站的雷達常數 Ck。</translation>
+    </message>
+    <message>
+      <source>every {step}</source>
+      <translation>間距 {step}</translation>
+    </message>
+    <message>
+      <source>Export as CSV</source>
+      <translation>匯出為 CSV</translation>
+    </message>
+    <message>
+      <source>Export layer</source>
+      <translation>匯出圖層</translation>
+    </message>
+    <message>
+      <source>Export the layer's data…</source>
+      <translation>匯出圖層資料…</translation>
+    </message>
+    <message>
+      <source>Export the pin's values</source>
+      <translation>匯出關注點的數值</translation>
+    </message>
+    <message>
+      <source>Export the volume…</source>
+      <translation>匯出整體掃瞄…</translation>
+    </message>
+    <message>
+      <source>Export volume</source>
+      <translation>匯出整體掃瞄</translation>
+    </message>
+    <message>
+      <source>Exporting</source>
+      <translation>匯出中</translation>
+    </message>
+    <message>
+      <source>Extended Taiwan</source>
+      <translation>臺灣大範圍</translation>
+    </message>
+    <message>
+      <source>Faster</source>
+      <translation>加快</translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>項目</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>檔案</translation>
+    </message>
+    <message>
+      <source>Files</source>
+      <translation>檔案</translation>
+    </message>
+    <message>
+      <source>Fill from the nearest sweep</source>
+      <translation>以最近的仰角填補</translation>
+    </message>
+    <message>
+      <source>Filter by name, product or time</source>
+      <translation>依名稱、產品或時間篩選</translation>
+    </message>
+    <message>
+      <source>Find a field, value or meaning</source>
+      <translation>尋找欄位、值或意義</translation>
+    </message>
+    <message>
+      <source>Fit the data</source>
+      <translation>縮放至資料範圍</translation>
+    </message>
+    <message>
+      <source>Floor</source>
+      <translation>下限</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>資料夾</translation>
+    </message>
+    <message>
+      <source>forecast +{lead}</source>
+      <translation>預報 +{lead}</translation>
+    </message>
+    <message>
+      <source>Forget my answers</source>
+      <translation>清除我的輸入</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>格式</translation>
+    </message>
+    <message>
+      <source>Four panes</source>
+      <translation>四個窗格</translation>
+    </message>
+    <message>
+      <source>Frames per second</source>
+      <translation>每秒畫格數</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>來源</translation>
+    </message>
+    <message>
+      <source>Full Taiwan</source>
+      <translation>臺灣全區</translation>
+    </message>
+    <message>
+      <source>geopotential height</source>
+      <translation>重力位高度</translation>
+    </message>
+    <message>
+      <source>Go back to the previous workspace</source>
+      <translation>回到上一個工作區</translation>
+    </message>
+    <message>
+      <source>Go to folder</source>
+      <translation>前往資料夾</translation>
+    </message>
+    <message>
+      <source>Graticule</source>
+      <translation>經緯線</translation>
+    </message>
+    <message>
+      <source>graupel</source>
+      <translation>霰</translation>
+    </message>
+    <message>
+      <source>graupel and rain</source>
+      <translation>雨夾霰</translation>
+    </message>
+    <message>
+      <source>graupel and small hail</source>
+      <translation>霰與小冰雹</translation>
+    </message>
+    <message>
+      <source>GRLevelX palettes (*.pal)</source>
+      <translation>GRLevelX 色階 (*.pal)</translation>
+    </message>
+    <message>
+      <source>Ground clutter</source>
+      <translation>地面回波</translation>
+    </message>
+    <message>
+      <source>ground clutter</source>
+      <translation>地面回波</translation>
+    </message>
+    <message>
+      <source>hail</source>
+      <translation>冰雹</translation>
+    </message>
+    <message>
+      <source>Header</source>
+      <translation>檔案頭</translation>
+    </message>
+    <message>
+      <source>Header fields</source>
+      <translation>檔案頭欄位</translation>
+    </message>
+    <message>
+      <source>heavy precipitation</source>
+      <translation>強降水</translation>
+    </message>
+    <message>
+      <source>heavy rain</source>
+      <translation>大雨</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>高度</translation>
+    </message>
+    <message>
+      <source>Height of the antenna above sea level</source>
+      <translation>天線海拔高度</translation>
+    </message>
+    <message>
+      <source>held: not the timeline's time</source>
+      <translation>固定顯示：與時間軸的時間不同</translation>
+    </message>
+    <message>
+      <source>hidden</source>
+      <translation>已隱藏</translation>
+    </message>
+    <message>
+      <source>holds no radar or GRIB file</source>
+      <translation>不含雷達或 GRIB 檔案</translation>
+    </message>
+    <message>
+      <source>Home folder</source>
+      <translation>家目錄</translation>
+    </message>
+    <message>
+      <source>hydrometeor class</source>
+      <translation>水象粒子分類</translation>
+    </message>
+    <message>
+      <source>hydrometeors</source>
+      <translation>水象粒子</translation>
+    </message>
+    <message>
+      <source>ice crystals</source>
+      <translation>冰晶</translation>
+    </message>
+    <message>
+      <source>includes data of {time}</source>
+      <translation>含 {time} 的資料</translation>
+    </message>
+    <message>
+      <source>includes forecast frames</source>
+      <translation>含預報畫格</translation>
+    </message>
+    <message>
+      <source>incomplete frames: {count}</source>
+      <translation>不完整畫格數：{count}</translation>
+    </message>
+    <message>
+      <source>irregular ice crystals</source>
+      <translation>不規則冰晶</translation>
+    </message>
+    <message>
+      <source>its files have no field {name}</source>
+      <translation>檔案中沒有變數 {name}</translation>
+    </message>
+    <message>
+      <source>Its folder holds other times of this product</source>
+      <translation>同一資料夾中還有此產品其他時間的資料</translation>
+    </message>
+    <message>
+      <source>Japan</source>
+      <translation>日本</translation>
+    </message>
+    <message>
+      <source>Jeju</source>
+      <translation>濟州</translation>
+    </message>
+    <message>
+      <source>JMA</source>
+      <translation>日本氣象廳（JMA）</translation>
+    </message>
+    <message>
+      <source>JMA's 2 km bands</source>
+      <translation>日本氣象廳 2 km 分級</translation>
+    </message>
+    <message>
+      <source>Kanto</source>
+      <translation>日本關東</translation>
+    </message>
+    <message>
+      <source>Keep the window's proportions</source>
+      <translation>維持視窗的長寬比</translation>
+    </message>
+    <message>
+      <source>Keyboard shortcuts</source>
+      <translation>鍵盤快速鍵</translation>
+    </message>
+    <message>
+      <source>Keys in italics work while the map has the focus; Esc gives it the focus.</source>
+      <translation>斜體按鍵在地圖取得焦點時有效；按 Esc 可將焦點移至地圖。</translation>
+    </message>
+    <message>
+      <source>KMA</source>
+      <translation>韓國氣象廳（KMA）</translation>
+    </message>
+    <message>
+      <source>Korea</source>
+      <translation>韓國</translation>
+    </message>
+    <message>
+      <source>Korean and Japanese composites, radar volumes and GRIB fields, plain or compressed. Folders, shapefiles, GeoJSON and palettes work too.</source>
+      <translation>支援韓國與日本的雷達合成圖、整體掃瞄與 GRIB 資料，壓縮與否皆可。也可拖入資料夾、Shapefile、GeoJSON 與色階。</translation>
+    </message>
+    <message>
+      <source>Kyushu</source>
+      <translation>九州</translation>
+    </message>
+    <message>
+      <source>Lambert conformal</source>
+      <translation>蘭伯特正形投影</translation>
+    </message>
+    <message>
+      <source>Land, borders and provinces: Natural Earth, public domain.</source>
+      <translation>陸地、邊界與行政區界：Natural Earth，公眾領域。</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>語言</translation>
+    </message>
+    <message>
+      <source>large drops</source>
+      <translation>大雨滴</translation>
+    </message>
+    <message>
+      <source>large hail</source>
+      <translation>大冰雹</translation>
+    </message>
+    <message>
+      <source>Last {span}</source>
+      <translation>最近{span}</translation>
+    </message>
+    <message>
+      <source>Latitude of the radar</source>
+      <translation>雷達站緯度</translation>
+    </message>
+    <message>
+      <source>Latitude, longitude</source>
+      <translation>緯度, 經度</translation>
+    </message>
+    <message>
+      <source>Latitude, then longitude, such as 37.57, 126.98</source>
+      <translation>先緯度後經度，例如 37.57, 126.98</translation>
+    </message>
+    <message>
+      <source>Latitude–longitude</source>
+      <translation>等經緯度投影</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>圖層</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>垂直層</translation>
+    </message>
+    <message>
+      <source>level value</source>
+      <translation>等級值</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>淺色</translation>
+    </message>
+    <message>
+      <source>light precipitation</source>
+      <translation>弱降水</translation>
+    </message>
+    <message>
+      <source>light rain</source>
+      <translation>小雨</translation>
+    </message>
+    <message>
+      <source>Light theme</source>
+      <translation>淺色佈景主題</translation>
+    </message>
+    <message>
+      <source>Likelihood</source>
+      <translation>發生可能性</translation>
+    </message>
+    <message>
+      <source>likelihood</source>
+      <translation>發生可能性</translation>
+    </message>
+    <message>
+      <source>likelihood 1</source>
+      <translation>可能性 1 級</translation>
+    </message>
+    <message>
+      <source>likelihood 2</source>
+      <translation>可能性 2 級</translation>
+    </message>
+    <message>
+      <source>linear depolarisation ratio</source>
+      <translation>線性退偏極比</translation>
+    </message>
+    <message>
+      <source>LIVE</source>
+      <translation>即時</translation>
+    </message>
+    <message>
+      <source>Load a .pal file…</source>
+      <translation>載入 .pal 檔案…</translation>
+    </message>
+    <message>
+      <source>Load a palette</source>
+      <translation>載入色階</translation>
+    </message>
+    <message>
+      <source>Longitude of the radar</source>
+      <translation>雷達站經度</translation>
+    </message>
+    <message>
+      <source>Loop length</source>
+      <translation>動畫期間</translation>
+    </message>
+    <message>
+      <source>Lower</source>
+      <translation>下移</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>地圖</translation>
+    </message>
+    <message>
+      <source>Matches: {count}</source>
+      <translation>符合：{count} 項</translation>
+    </message>
+    <message>
+      <source>Matches: {count} (not all was searched)</source>
+      <translation>符合：{count} 項（未全部搜尋）</translation>
+    </message>
+    <message>
+      <source>Maximum</source>
+      <translation>最大值</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>意義</translation>
+    </message>
+    <message>
+      <source>Member</source>
+      <translation>系集成員</translation>
+    </message>
+    <message>
+      <source>Memory for decoded frames</source>
+      <translation>已解碼畫格的記憶體</translation>
+    </message>
+    <message>
+      <source>Mercator</source>
+      <translation>麥卡托投影</translation>
+    </message>
+    <message>
+      <source>missing</source>
+      <translation>缺漏</translation>
+    </message>
+    <message>
+      <source>missing frame</source>
+      <translation>畫格缺漏</translation>
+    </message>
+    <message>
+      <source>missing frames: {count}</source>
+      <translation>缺漏畫格數：{count}</translation>
+    </message>
+    <message>
+      <source>moderate precipitation</source>
+      <translation>中度降水</translation>
+    </message>
+    <message>
+      <source>moderate rain</source>
+      <translation>中雨</translation>
+    </message>
+    <message>
+      <source>More files that could not be read: {count}</source>
+      <translation>另有 {count} 個檔案無法讀取</translation>
+    </message>
+    <message>
+      <source>Mosaic</source>
+      <translation>合成</translation>
+    </message>
+    <message>
+      <source>Mosaic of the open radars</source>
+      <translation>合成已開啟的雷達</translation>
+    </message>
+    <message>
+      <source>Mouse</source>
+      <translation>滑鼠</translation>
+    </message>
+    <message>
+      <source>Move to the other end and press Enter again</source>
+      <translation>移到另一端後再按一次 Enter</translation>
+    </message>
+    <message>
+      <source>MP4 video</source>
+      <translation>MP4 影片</translation>
+    </message>
+    <message>
+      <source>Named views</source>
+      <translation>常用範圍</translation>
+    </message>
+    <message>
+      <source>NCAR classes</source>
+      <translation>NCAR 分類</translation>
+    </message>
+    <message>
+      <source>Nearest radar</source>
+      <translation>最近雷達</translation>
+    </message>
+    <message>
+      <source>NetCDF that suits each file</source>
+      <translation>適合各檔案的 NetCDF</translation>
+    </message>
+    <message>
+      <source>Newest frame</source>
+      <translation>最新畫格</translation>
+    </message>
+    <message>
+      <source>Next frame</source>
+      <translation>下一個畫格</translation>
+    </message>
+    <message>
+      <source>Next moment or field</source>
+      <translation>下一個變數</translation>
+    </message>
+    <message>
+      <source>Next product</source>
+      <translation>下一個產品</translation>
+    </message>
+    <message>
+      <source>Next tilt, height or level</source>
+      <translation>下一個仰角、高度或垂直層</translation>
+    </message>
+    <message>
+      <source>No alert</source>
+      <translation>不警示</translation>
+    </message>
+    <message>
+      <source>no data</source>
+      <translation>無資料</translation>
+    </message>
+    <message>
+      <source>no data for the alert at {pins}</source>
+      <translation>{pins} 的警示沒有可用資料</translation>
+    </message>
+    <message>
+      <source>no echo</source>
+      <translation>無回波</translation>
+    </message>
+    <message>
+      <source>No field holds byte {offset}.</source>
+      <translation>沒有欄位包含位元組 {offset}。</translation>
+    </message>
+    <message>
+      <source>No file matches</source>
+      <translation>沒有符合的檔案</translation>
+    </message>
+    <message>
+      <source>no files are open</source>
+      <translation>沒有已開啟的檔案</translation>
+    </message>
+    <message>
+      <source>No files here</source>
+      <translation>這裡沒有檔案</translation>
+    </message>
+    <message>
+      <source>No folder is watched</source>
+      <translation>未監看任何資料夾</translation>
+    </message>
+    <message>
+      <source>no frame at this time</source>
+      <translation>此時間沒有畫格</translation>
+    </message>
+    <message>
+      <source>No frame falls in the period of the rain total.</source>
+      <translation>累積期間內沒有任何畫格。</translation>
+    </message>
+    <message>
+      <source>no frame for {span}</source>
+      <translation>{span}內沒有畫格</translation>
+    </message>
+    <message>
+      <source>no frames until {time}</source>
+      <translation>{time} 之前沒有畫格</translation>
+    </message>
+    <message>
+      <source>no message</source>
+      <translation>未收到電文</translation>
+    </message>
+    <message>
+      <source>No profile</source>
+      <translation>無垂直分布</translation>
+    </message>
+    <message>
+      <source>no time given</source>
+      <translation>無時間</translation>
+    </message>
+    <message>
+      <source>non-meteorological</source>
+      <translation>非氣象</translation>
+    </message>
+    <message>
+      <source>non-meteorological echo</source>
+      <translation>非氣象回波</translation>
+    </message>
+    <message>
+      <source>North China</source>
+      <translation>華北</translation>
+    </message>
+    <message>
+      <source>Northern Taiwan</source>
+      <translation>臺灣北部</translation>
+    </message>
+    <message>
+      <source>not operating</source>
+      <translation>未運作</translation>
+    </message>
+    <message>
+      <source>Nothing yet</source>
+      <translation>尚無項目</translation>
+    </message>
+    <message>
+      <source>number of inputs</source>
+      <translation>輸入資料筆數</translation>
+    </message>
+    <message>
+      <source>numbered classes</source>
+      <translation>編號分類</translation>
+    </message>
+    <message>
+      <source>NWS</source>
+      <translation>美國國家氣象局（NWS）</translation>
+    </message>
+    <message>
+      <source>Offset</source>
+      <translation>位移</translation>
+    </message>
+    <message>
+      <source>Okinawa</source>
+      <translation>沖繩</translation>
+    </message>
+    <message>
+      <source>on time</source>
+      <translation>準時</translation>
+    </message>
+    <message>
+      <source>One pane</source>
+      <translation>單一窗格</translation>
+    </message>
+    <message>
+      <source>One sweep</source>
+      <translation>單一掃瞄</translation>
+    </message>
+    <message>
+      <source>only {count} of {total} radars</source>
+      <translation>{total} 座雷達中僅有 {count} 座</translation>
+    </message>
+    <message>
+      <source>Opacity</source>
+      <translation>不透明度</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>開啟</translation>
+    </message>
+    <message>
+      <source>Open a file to see its header.</source>
+      <translation>開啟檔案即可檢視檔案頭。</translation>
+    </message>
+    <message>
+      <source>Open a file to see its values here</source>
+      <translation>開啟檔案即可在此檢視數值</translation>
+    </message>
+    <message>
+      <source>Open a folder</source>
+      <translation>開啟資料夾</translation>
+    </message>
+    <message>
+      <source>Open a workspace</source>
+      <translation>開啟工作區</translation>
+    </message>
+    <message>
+      <source>Open folder as a series</source>
+      <translation>以時間序列開啟資料夾</translation>
+    </message>
+    <message>
+      <source>Open folder…</source>
+      <translation>開啟資料夾…</translation>
+    </message>
+    <message>
+      <source>Open the other times in its folder</source>
+      <translation>開啟同一資料夾中的其他時間</translation>
+    </message>
+    <message>
+      <source>Open them as a loop</source>
+      <translation>以動畫開啟</translation>
+    </message>
+    <message>
+      <source>Open workspace…</source>
+      <translation>開啟工作區…</translation>
+    </message>
+    <message>
+      <source>Opening {done} of {total}</source>
+      <translation>開啟中 {done}/{total}</translation>
+    </message>
+    <message>
+      <source>Opening…</source>
+      <translation>開啟中…</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>開啟…</translation>
+    </message>
+    <message>
+      <source>or more: echo reaches the highest beam</source>
+      <translation>或更大：回波已達最高波束</translation>
+    </message>
+    <message>
+      <source>Palette</source>
+      <translation>色階</translation>
+    </message>
+    <message>
+      <source>Palettes: after KMA, JMA and the NWS, and from cmweather and Matplotlib; each file names its licence.</source>
+      <translation>色階：參照 KMA、JMA 與 NWS，或取自 cmweather 與 Matplotlib；授權條款見各檔案。</translation>
+    </message>
+    <message>
+      <source>Pan</source>
+      <translation>平移</translation>
+    </message>
+    <message>
+      <source>Pan east</source>
+      <translation>向東平移</translation>
+    </message>
+    <message>
+      <source>Pan north</source>
+      <translation>向北平移</translation>
+    </message>
+    <message>
+      <source>Pan south</source>
+      <translation>向南平移</translation>
+    </message>
+    <message>
+      <source>Pan west</source>
+      <translation>向西平移</translation>
+    </message>
+    <message>
+      <source>Pane</source>
+      <translation>窗格</translation>
+    </message>
+    <message>
+      <source>Pause on the last frame</source>
+      <translation>最後畫格停留時間</translation>
+    </message>
+    <message>
+      <source>PAUSED</source>
+      <translation>已暫停</translation>
+    </message>
+    <message>
+      <source>Paused in the past: go live</source>
+      <translation>已暫停於過去時間：回到即時</translation>
+    </message>
+    <message>
+      <source>PDF figure</source>
+      <translation>PDF 圖</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>期間</translation>
+    </message>
+    <message>
+      <source>Pin a place</source>
+      <translation>新增關注點</translation>
+    </message>
+    <message>
+      <source>Pin a place on the map, or type its latitude and longitude.</source>
+      <translation>在地圖上新增關注點，或輸入緯度與經度。</translation>
+    </message>
+    <message>
+      <source>Pin a place, copy its readout</source>
+      <translation>新增關注點、複製讀值</translation>
+    </message>
+    <message>
+      <source>Pin this place</source>
+      <translation>將此處設為關注點</translation>
+    </message>
+    <message>
+      <source>Pin {number}</source>
+      <translation>關注點 {number}</translation>
+    </message>
+    <message>
+      <source>Pins</source>
+      <translation>關注點</translation>
+    </message>
+    <message>
+      <source>Play or pause</source>
+      <translation>播放或暫停</translation>
+    </message>
+    <message>
+      <source>PNG image</source>
+      <translation>PNG 影像</translation>
+    </message>
+    <message>
+      <source>Point at the map to read it</source>
+      <translation>指向地圖即可讀值</translation>
+    </message>
+    <message>
+      <source>Polar stereographic</source>
+      <translation>極地立體投影</translation>
+    </message>
+    <message>
+      <source>precipitation</source>
+      <translation>降水</translation>
+    </message>
+    <message>
+      <source>Preferences</source>
+      <translation>偏好設定</translation>
+    </message>
+    <message>
+      <source>Preferences…</source>
+      <translation>偏好設定…</translation>
+    </message>
+    <message>
+      <source>Press F11 to leave desk mode</source>
+      <translation>按 F11 離開值班模式</translation>
+    </message>
+    <message>
+      <source>pressure</source>
+      <translation>氣壓</translation>
+    </message>
+    <message>
+      <source>Previous frame</source>
+      <translation>上一個畫格</translation>
+    </message>
+    <message>
+      <source>Previous moment or field</source>
+      <translation>上一個變數</translation>
+    </message>
+    <message>
+      <source>Previous tilt, height or level</source>
+      <translation>上一個仰角、高度或垂直層</translation>
+    </message>
+    <message>
+      <source>Product</source>
+      <translation>產品</translation>
+    </message>
+    <message>
+      <source>Projection</source>
+      <translation>地圖投影</translation>
+    </message>
+    <message>
+      <source>pseudo-CAPPI</source>
+      <translation>虛擬 CAPPI</translation>
+    </message>
+    <message>
+      <source>Public names</source>
+      <translation>對外名稱</translation>
+    </message>
+    <message>
+      <source>quality index</source>
+      <translation>品質指數</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>結束</translation>
+    </message>
+    <message>
+      <source>Radar constant Ck for the long pulse</source>
+      <translation>長脈波的雷達常數 Ck</translation>
+    </message>
+    <message>
+      <source>Radar constant Ck for the short pulse</source>
+      <translation>短脈波的雷達常數 Ck</translation>
+    </message>
+    <message>
+      <source>Radar files only</source>
+      <translation>僅雷達檔案</translation>
+    </message>
+    <message>
+      <source>Radar stations</source>
+      <translation>雷達站</translation>
+    </message>
+    <message>
+      <source>Radar-centred</source>
+      <translation>以雷達為中心</translation>
+    </message>
+    <message>
+      <source>Radars</source>
+      <translation>雷達</translation>
+    </message>
+    <message>
+      <source>Radars are combined by maximum or by nearest radar.</source>
+      <translation>雷達合成採用最大值或最近雷達。</translation>
+    </message>
+    <message>
+      <source>Radars can be combined only when they show the same quantity.</source>
+      <translation>只有顯示相同變數的雷達才能合成。</translation>
+    </message>
+    <message>
+      <source>radial velocity</source>
+      <translation>徑向速度</translation>
+    </message>
+    <message>
+      <source>radial velocity, vertical channel</source>
+      <translation>徑向速度（垂直偏極）</translation>
+    </message>
+    <message>
+      <source>Radius</source>
+      <translation>半徑</translation>
+    </message>
+    <message>
+      <source>radview · map: Natural Earth, GSHHG, GeoNames</source>
+      <translation>radview · 地圖：Natural Earth、GSHHG、GeoNames</translation>
+    </message>
+    <message>
+      <source>rain</source>
+      <translation>雨</translation>
+    </message>
+    <message>
+      <source>rain and hail</source>
+      <translation>雨夾冰雹</translation>
+    </message>
+    <message>
+      <source>rain and snow</source>
+      <translation>雨夾雪</translation>
+    </message>
+    <message>
+      <source>rain rate</source>
+      <translation>降雨率</translation>
+    </message>
+    <message>
+      <source>Rain rate (Z–R)</source>
+      <translation>降雨率（Z–R）</translation>
+    </message>
+    <message>
+      <source>Rain total</source>
+      <translation>累積雨量</translation>
+    </message>
+    <message>
+      <source>rain total ({period})</source>
+      <translation>累積雨量（{period}）</translation>
+    </message>
+    <message>
+      <source>rainfall</source>
+      <translation>雨量</translation>
+    </message>
+    <message>
+      <source>Raise</source>
+      <translation>上移</translation>
+    </message>
+    <message>
+      <source>range folded</source>
+      <translation>距離折疊</translation>
+    </message>
+    <message>
+      <source>Range rings</source>
+      <translation>距離圈</translation>
+    </message>
+    <message>
+      <source>range {km} km</source>
+      <translation>斜距 {km} km</translation>
+    </message>
+    <message>
+      <source>Raw</source>
+      <translation>原始值</translation>
+    </message>
+    <message>
+      <source>Reading stopped here.</source>
+      <translation>讀取在此處中止。</translation>
+    </message>
+    <message>
+      <source>reading {done} of {total}</source>
+      <translation>讀取中 {done}/{total}</translation>
+    </message>
+    <message>
+      <source>Reading…</source>
+      <translation>讀取中…</translation>
+    </message>
+    <message>
+      <source>Readout</source>
+      <translation>讀值</translation>
+    </message>
+    <message>
+      <source>received power</source>
+      <translation>接收功率</translation>
+    </message>
+    <message>
+      <source>Recent</source>
+      <translation>最近開啟</translation>
+    </message>
+    <message>
+      <source>reflectivity</source>
+      <translation>回波強度</translation>
+    </message>
+    <message>
+      <source>Refresh</source>
+      <translation>重新整理</translation>
+    </message>
+    <message>
+      <source>relative humidity</source>
+      <translation>相對濕度</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>移除</translation>
+    </message>
+    <message>
+      <source>Remove the pin</source>
+      <translation>移除關注點</translation>
+    </message>
+    <message>
+      <source>Results of an earlier conversion are replaced.</source>
+      <translation>先前的轉換結果會被取代。</translation>
+    </message>
+    <message>
+      <source>Right click</source>
+      <translation>按右鍵</translation>
+    </message>
+    <message>
+      <source>rough: only one frame every {span}</source>
+      <translation>概略值：每{span}僅一個畫格</translation>
+    </message>
+    <message>
+      <source>Ruler</source>
+      <translation>測距</translation>
+    </message>
+    <message>
+      <source>Save as</source>
+      <translation>另存新檔</translation>
+    </message>
+    <message>
+      <source>Save loop</source>
+      <translation>儲存動畫</translation>
+    </message>
+    <message>
+      <source>Save loop…</source>
+      <translation>儲存動畫…</translation>
+    </message>
+    <message>
+      <source>Save picture</source>
+      <translation>儲存圖片</translation>
+    </message>
+    <message>
+      <source>Save picture…</source>
+      <translation>儲存圖片…</translation>
+    </message>
+    <message>
+      <source>Save the workspace</source>
+      <translation>儲存工作區</translation>
+    </message>
+    <message>
+      <source>Save workspace as…</source>
+      <translation>另存工作區…</translation>
+    </message>
+    <message>
+      <source>Saved {file}</source>
+      <translation>已儲存 {file}</translation>
+    </message>
+    <message>
+      <source>Saved {path}</source>
+      <translation>已儲存 {path}</translation>
+    </message>
+    <message>
+      <source>Save…</source>
+      <translation>儲存…</translation>
+    </message>
+    <message>
+      <source>Saving {file}</source>
+      <translation>正在儲存 {file}</translation>
+    </message>
+    <message>
+      <source>scanned {low}–{high} km</source>
+      <translation>掃瞄高度 {low}–{high} km</translation>
+    </message>
+    <message>
+      <source>sea-level pressure</source>
+      <translation>海平面氣壓</translation>
+    </message>
+    <message>
+      <source>Searching…</source>
+      <translation>搜尋中…</translation>
+    </message>
+    <message>
+      <source>Searching… {percent}%</source>
+      <translation>搜尋中… {percent}%</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>垂直剖面</translation>
+    </message>
+    <message>
+      <source>Select a field, or click a byte.</source>
+      <translation>請選取欄位或點選位元組。</translation>
+    </message>
+    <message>
+      <source>Select a layer that shows one radar's volume.</source>
+      <translation>請選取顯示單一雷達整體掃瞄的圖層。</translation>
+    </message>
+    <message>
+      <source>Select a layer to export.</source>
+      <translation>請選取要匯出的圖層。</translation>
+    </message>
+    <message>
+      <source>Select the next layer</source>
+      <translation>選取下一個圖層</translation>
+    </message>
+    <message>
+      <source>Seoul area</source>
+      <translation>首爾地區</translation>
+    </message>
+    <message>
+      <source>Shading</source>
+      <translation>填色</translation>
+    </message>
+    <message>
+      <source>Shapes: {name}</source>
+      <translation>向量圖形：{name}</translation>
+    </message>
+    <message>
+      <source>Shift and drag</source>
+      <translation>Shift+拖曳</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>顯示</translation>
+    </message>
+    <message>
+      <source>Show anyway</source>
+      <translation>仍要顯示</translation>
+    </message>
+    <message>
+      <source>Show it whatever the time</source>
+      <translation>不論時間一律顯示</translation>
+    </message>
+    <message>
+      <source>Show or hide</source>
+      <translation>顯示或隱藏</translation>
+    </message>
+    <message>
+      <source>Show the demo</source>
+      <translation>顯示範例</translation>
+    </message>
+    <message>
+      <source>Show the nearest frame, however far that is from the timeline's cursor</source>
+      <translation>顯示最接近的畫格，無論它與時間軸游標相差多久</translation>
+    </message>
+    <message>
+      <source>signal quality index</source>
+      <translation>訊號品質指數</translation>
+    </message>
+    <message>
+      <source>signal quality index, vertical channel</source>
+      <translation>訊號品質指數（垂直偏極）</translation>
+    </message>
+    <message>
+      <source>signal-to-noise ratio</source>
+      <translation>訊號雜訊比</translation>
+    </message>
+    <message>
+      <source>signal-to-noise ratio, vertical channel</source>
+      <translation>訊號雜訊比（垂直偏極）</translation>
+    </message>
+    <message>
+      <source>SIMULATED</source>
+      <translation>模擬資料</translation>
+    </message>
+    <message>
+      <source>Simulated</source>
+      <translation>模擬資料</translation>
+    </message>
+    <message>
+      <source>simulated</source>
+      <translation>模擬資料</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>尺寸</translation>
+    </message>
+    <message>
+      <source>Slower</source>
+      <translation>放慢</translation>
+    </message>
+    <message>
+      <source>small hail</source>
+      <translation>小冰雹</translation>
+    </message>
+    <message>
+      <source>snow</source>
+      <translation>雪</translation>
+    </message>
+    <message>
+      <source>source radar</source>
+      <translation>來源雷達</translation>
+    </message>
+    <message>
+      <source>South China</source>
+      <translation>華南</translation>
+    </message>
+    <message>
+      <source>Southern Taiwan</source>
+      <translation>臺灣南部</translation>
+    </message>
+    <message>
+      <source>specific differential phase</source>
+      <translation>比差異相位差</translation>
+    </message>
+    <message>
+      <source>spectrum width</source>
+      <translation>頻譜寬</translation>
+    </message>
+    <message>
+      <source>spectrum width, vertical channel</source>
+      <translation>頻譜寬（垂直偏極）</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>播放速度</translation>
+    </message>
+    <message>
+      <source>Speeds in knots</source>
+      <translation>速度以節為單位</translation>
+    </message>
+    <message>
+      <source>Standard</source>
+      <translation>標準</translation>
+    </message>
+    <message>
+      <source>Start of the loop</source>
+      <translation>動畫起點</translation>
+    </message>
+    <message>
+      <source>Stop watching</source>
+      <translation>停止監看</translation>
+    </message>
+    <message>
+      <source>stored value</source>
+      <translation>儲存值</translation>
+    </message>
+    <message>
+      <source>strongest in this pixel</source>
+      <translation>此像點內的最強值</translation>
+    </message>
+    <message>
+      <source>supercooled drops</source>
+      <translation>過冷水滴</translation>
+    </message>
+    <message>
+      <source>surface pressure</source>
+      <translation>地面氣壓</translation>
+    </message>
+    <message>
+      <source>SVG figure</source>
+      <translation>SVG 圖</translation>
+    </message>
+    <message>
+      <source>T&amp;ools</source>
+      <translation>工具(&amp;O)</translation>
+    </message>
+    <message>
+      <source>Taiwan</source>
+      <translation>臺灣</translation>
+    </message>
+    <message>
+      <source>temperature</source>
+      <translation>溫度</translation>
+    </message>
+    <message>
+      <source>The clear-sky scan comes from another radar.</source>
+      <translation>此晴空掃瞄來自另一座雷達。</translation>
+    </message>
+    <message>
+      <source>the clutter map is not loaded</source>
+      <translation>地面回波圖未載入</translation>
+    </message>
+    <message>
+      <source>The export was cancelled.</source>
+      <translation>已取消匯出。</translation>
+    </message>
+    <message>
+      <source>The file does not say these. Your answers are remembered.</source>
+      <translation>檔案未記載這些值。您的輸入會被記住。</translation>
+    </message>
+    <message>
+      <source>The file does not say where the radar is. Enter its latitude and longitude.</source>
+      <translation>檔案未記載雷達位置。請輸入緯度與經度。</translation>
+    </message>
+    <message>
+      <source>The file gives no peak power, so only the received power is known.</source>
+      <translation>檔案未記載峰值發射功率，只能得知接收功率。</translation>
+    </message>
+    <message>
+      <source>the file holds no sweep of this moment</source>
+      <translation>檔案中沒有此變數的掃瞄</translation>
+    </message>
+    <message>
+      <source>The frames are on different grids, so they cannot share a file.</source>
+      <translation>各畫格的網格不同，無法存入同一個檔案。</translation>
+    </message>
+    <message>
+      <source>The frames of a rain total must share one grid or one radar.</source>
+      <translation>用來累積的畫格必須來自同一網格或同一座雷達。</translation>
+    </message>
+    <message>
+      <source>The language changes at the next start</source>
+      <translation>語言將在下次啟動時變更</translation>
+    </message>
+    <message>
+      <source>The picture is on the clipboard.</source>
+      <translation>圖片已複製到剪貼簿。</translation>
+    </message>
+    <message>
+      <source>The radar's position is not known.</source>
+      <translation>雷達位置不明。</translation>
+    </message>
+    <message>
+      <source>The selected layer has no frame in the loop</source>
+      <translation>所選圖層在動畫期間內沒有畫格</translation>
+    </message>
+    <message>
+      <source>The shapes lie outside the view</source>
+      <translation>向量圖形位於檢視範圍之外</translation>
+    </message>
+    <message>
+      <source>The step between contours</source>
+      <translation>等值線間距</translation>
+    </message>
+    <message>
+      <source>The whole loop</source>
+      <translation>整段動畫</translation>
+    </message>
+    <message>
+      <source>Theme</source>
+      <translation>佈景主題</translation>
+    </message>
+    <message>
+      <source>There is no cross-section to draw.</source>
+      <translation>沒有可繪製的垂直剖面。</translation>
+    </message>
+    <message>
+      <source>There is no radar volume to show.</source>
+      <translation>沒有可顯示的整體掃瞄。</translation>
+    </message>
+    <message>
+      <source>This computer's</source>
+      <translation>本機時區</translation>
+    </message>
+    <message>
+      <source>This product needs PPI sweeps, and the file has none.</source>
+      <translation>此產品需要 PPI 掃瞄，但檔案中沒有。</translation>
+    </message>
+    <message>
+      <source>this product needs PPI sweeps, and the file holds only RHIs</source>
+      <translation>此產品需要 PPI 掃瞄，但檔案中只有 RHI</translation>
+    </message>
+    <message>
+      <source>This sweep is an RHI, so it has no PPI.</source>
+      <translation>此掃瞄是 RHI，沒有 PPI。</translation>
+    </message>
+    <message>
+      <source>This sweep is not an RHI.</source>
+      <translation>此掃瞄不是 RHI。</translation>
+    </message>
+    <message>
+      <source>Threshold</source>
+      <translation>門檻值</translation>
+    </message>
+    <message>
+      <source>Time zone</source>
+      <translation>時區</translation>
+    </message>
+    <message>
+      <source>Time zone of XiangYu files, ahead of UTC</source>
+      <translation>祥雨檔案的時區（比 UTC 快的時數）</translation>
+    </message>
+    <message>
+      <source>Timeline</source>
+      <translation>時間軸</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>目的地</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>工具列</translation>
+    </message>
+    <message>
+      <source>total precipitation</source>
+      <translation>總降水量</translation>
+    </message>
+    <message>
+      <source>Two panes</source>
+      <translation>兩個窗格</translation>
+    </message>
+    <message>
+      <source>U wind</source>
+      <translation>東西向風（U）</translation>
+    </message>
+    <message>
+      <source>unclassified</source>
+      <translation>未分類</translation>
+    </message>
+    <message>
+      <source>unfiltered reflectivity</source>
+      <translation>濾波前回波強度</translation>
+    </message>
+    <message>
+      <source>unfiltered vertical reflectivity</source>
+      <translation>濾波前垂直偏極回波強度</translation>
+    </message>
+    <message>
+      <source>Up one folder</source>
+      <translation>上一層資料夾</translation>
+    </message>
+    <message>
+      <source>Use the tool at the cursor</source>
+      <translation>在游標處使用工具</translation>
+    </message>
+    <message>
+      <source>V wind</source>
+      <translation>南北向風（V）</translation>
+    </message>
+    <message>
+      <source>Valid</source>
+      <translation>有效時間</translation>
+    </message>
+    <message>
+      <source>Value through the loop</source>
+      <translation>時間序列</translation>
+    </message>
+    <message>
+      <source>Values through the loop…</source>
+      <translation>時間序列…</translation>
+    </message>
+    <message>
+      <source>Vertical profile</source>
+      <translation>垂直分布</translation>
+    </message>
+    <message>
+      <source>Vertical profile…</source>
+      <translation>垂直分布…</translation>
+    </message>
+    <message>
+      <source>vertical reflectivity</source>
+      <translation>垂直偏極回波強度</translation>
+    </message>
+    <message>
+      <source>vertically integrated liquid</source>
+      <translation>垂直積分液態水含量</translation>
+    </message>
+    <message>
+      <source>VIL</source>
+      <translation>VIL</translation>
+    </message>
+    <message>
+      <source>waiting for data</source>
+      <translation>等待資料中</translation>
+    </message>
+    <message>
+      <source>Watch a folder</source>
+      <translation>監看資料夾</translation>
+    </message>
+    <message>
+      <source>Watch a folder…</source>
+      <translation>監看資料夾…</translation>
+    </message>
+    <message>
+      <source>Watch folder for new files</source>
+      <translation>監看資料夾中的新檔案</translation>
+    </message>
+    <message>
+      <source>Waveguide and radome losses</source>
+      <translation>導波管與天線罩損耗</translation>
+    </message>
+    <message>
+      <source>Weaker values are not drawn</source>
+      <translation>不繪製更弱的值</translation>
+    </message>
+    <message>
+      <source>Weather Radar Center classes</source>
+      <translation>氣象雷達中心分類</translation>
+    </message>
+    <message>
+      <source>wet snow</source>
+      <translation>濕雪</translation>
+    </message>
+    <message>
+      <source>Wheel, double click</source>
+      <translation>滾輪、按兩下</translation>
+    </message>
+    <message>
+      <source>Width</source>
+      <translation>寬度</translation>
+    </message>
+    <message>
+      <source>Wind barbs</source>
+      <translation>風標</translation>
+    </message>
+    <message>
+      <source>wind from {direction}° at {speed}</source>
+      <translation>風向 {direction}°，風速 {speed}</translation>
+    </message>
+    <message>
+      <source>wind speed</source>
+      <translation>風速</translation>
+    </message>
+    <message>
+      <source>Workspaces</source>
+      <translation>工作區</translation>
+    </message>
+    <message>
+      <source>Written to {folder}: {written}. Failed: {failed}.</source>
+      <translation>已寫入 {folder}：{written} 個。失敗：{failed} 個。</translation>
+    </message>
+    <message>
+      <source>Z, V, ZDR and RHOHV side by side</source>
+      <translation>並排顯示 Z、V、ZDR 與 RHOHV</translation>
+    </message>
+    <message>
+      <source>Zoom about the cursor</source>
+      <translation>以游標為中心縮放</translation>
+    </message>
+    <message>
+      <source>Zoom and pan</source>
+      <translation>縮放與平移</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>放大</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>縮小</translation>
+    </message>
+    <message>
+      <source>{all} files</source>
+      <translation>{all} 個檔案</translation>
+    </message>
+    <message>
+      <source>{days} d {hours} h</source>
+      <translation>{days}天{hours}小時</translation>
+    </message>
+    <message>
+      <source>{distance} km along, {height} km high</source>
+      <translation>距離 {distance} km，高度 {height} km</translation>
+    </message>
+    <message>
+      <source>{found} within {radius} km, in {product}</source>
+      <translation>{product}：{radius} km 內出現 {found}</translation>
+    </message>
+    <message>
+      <source>{height} km above sea level</source>
+      <translation>海拔 {height} km</translation>
+    </message>
+    <message>
+      <source>{hours} h</source>
+      <translation>{hours}小時</translation>
+    </message>
+    <message>
+      <source>{hours} h {minutes} min</source>
+      <translation>{hours}小時{minutes}分鐘</translation>
+    </message>
+    <message>
+      <source>{km} km above radar</source>
+      <translation>高於雷達 {km} km</translation>
+    </message>
+    <message>
+      <source>{km} km ASL</source>
+      <translation>海拔 {km} km</translation>
+    </message>
+    <message>
+      <source>{km} km from the radar</source>
+      <translation>距雷達 {km} km</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} 至 {high}</translation>
+    </message>
+    <message>
+      <source>{minutes} min</source>
+      <translation>{minutes}分鐘</translation>
+    </message>
+    <message>
+      <source>{moment}, column maximum</source>
+      <translation>{moment} 垂直最大值（CV）</translation>
+    </message>
+    <message>
+      <source>{moment}, cross-section</source>
+      <translation>{moment} 垂直剖面</translation>
+    </message>
+    <message>
+      <source>{names}: from another time, so not shown</source>
+      <translation>{names}：時間不同，因此未顯示</translation>
+    </message>
+    <message>
+      <source>{name} is installed, but suits none of the open layers</source>
+      <translation>{name} 已安裝，但不適用於任何已開啟的圖層</translation>
+    </message>
+    <message>
+      <source>{name} must be a number, {range}.</source>
+      <translation>{name}必須是 {range} 之間的數字。</translation>
+    </message>
+    <message>
+      <source>{product} cannot be made from this field</source>
+      <translation>無法由此變數產生{product}</translation>
+    </message>
+    <message>
+      <source>{product} has no data</source>
+      <translation>{product} 沒有資料</translation>
+    </message>
+    <message>
+      <source>{product} is dated {age} in the future: check the clocks</source>
+      <translation>{product} 的時間比現在超前{age}：請檢查時鐘</translation>
+    </message>
+    <message>
+      <source>{product} is late: the newest data is {age} old</source>
+      <translation>{product} 延遲：最新資料在{age}前</translation>
+    </message>
+    <message>
+      <source>{product}: {age} old</source>
+      <translation>{product}：{age}前</translation>
+    </message>
+    <message>
+      <source>{shown} of {all}</source>
+      <translation>{shown} / {all}</translation>
+    </message>
+    <message>
+      <source>{size} bytes at {offset}</source>
+      <translation>自位移 {offset} 起 {size} 個位元組</translation>
+    </message>
+    <message>
+      <source>{speed} frames/s</source>
+      <translation>{speed} 畫格/秒</translation>
+    </message>
+    <message>
+      <source>{what} within {radius} km</source>
+      <translation>{radius} km 內 {what}</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a place. Type the latitude first: 37.57, 126.98</source>
+      <translation>「{text}」不是有效的位置。請先輸入緯度：37.57, 126.98</translation>
+    </message>
+  </context>
+</TS>
