@@ -1,4 +1,4 @@
-"""Saving and restoring workspaces and preferences."""
+"""Saving and restoring workspaces and preferences, and keeping memory within them."""
 
 import os
 import threading
@@ -17,6 +17,7 @@ from radview.ui.tasks import Failure, Worker
 from radview.workspace import storage
 from radview.workspace.catalogue import Catalogue
 from radview.workspace.documents import keep_copy
+from radview.workspace.heap import release_freed_memory
 from radview.workspace.preferences import Preferences, save_preferences
 from radview.workspace.state import Workspace
 
@@ -179,6 +180,7 @@ class Keeper(QObject):
     def _autosave(self) -> None:
         if not self._writer.worker.busy:  # a hung disk must not build up a queue
             self._submit_changes()
+            self._writer.worker.submit(release_freed_memory)
 
     def _submit_changes(self) -> None:
         workspace, preferences = self._session.workspace, self._session.preferences
