@@ -114,6 +114,12 @@ def test_desk_mode_fills_the_screen_and_plays(qtbot, launch, tmp_path):
     assert not window.isFullScreen() and panels(window) and window.menuBar().isVisible()
 
 
+def test_a_long_warning_gets_a_row_of_its_own_on_the_desk(qtbot, launch, tmp_path):
+    bar = (window := launch("--desk", "--watch", tmp_path / "share")).desk_bar
+    wait_for(qtbot, window, lambda: bar.age.is_warning and bar.age.y() > bar.clock.height())
+    assert "cannot read" in bar.age.text and bar.age.x() == bar.clock.x()
+
+
 def test_a_paused_desk_says_so_and_starts_again_by_itself(qtbot, launch, series):
     window = launch("--desk", *series)
     window.desk.pause.setInterval(1)

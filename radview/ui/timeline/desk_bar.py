@@ -3,7 +3,7 @@
 from datetime import UTC, datetime
 
 from PySide6.QtCore import QEvent, QTimer
-from PySide6.QtWidgets import QHBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from radview.i18n import tr
 from radview.ui.controls import plain_label
@@ -11,6 +11,10 @@ from radview.ui.live import LiveFeeds
 from radview.ui.session import Session
 from radview.ui.timeline.age_label import AgeLabel
 from radview.ui.timeline.scrubber import Scrubber
+
+_MARGIN = 20
+# What the clock and a readable timeline need of their row.
+_RESERVED = 640
 
 
 class DeskBar(QWidget):
@@ -22,11 +26,13 @@ class DeskBar(QWidget):
         self.age.setStyleSheet("font-size: 22px")
         self.paused = plain_label(tr("PAUSED"))
         self.paused.hide()
-        row = QHBoxLayout(self)
-        row.setContentsMargins(20, 6, 20, 6)
-        row.setSpacing(24)
+        self._row, self._column = QHBoxLayout(), QVBoxLayout(self)
+        self._column.setContentsMargins(_MARGIN, 6, _MARGIN, 6)
+        self._column.addLayout(self._row)
+        self._row.setSpacing(24)
         for widget in (self.clock, self.paused, Scrubber(session), self.age):
-            row.addWidget(widget)
+            self._row.addWidget(widget)
+        self.age.changed.connect(self._place_age)
         timer = QTimer(self, interval=250)
         timer.timeout.connect(self._tick)
         timer.start()
@@ -36,6 +42,17 @@ class DeskBar(QWidget):
         colour = self._session.theme.warning
         self.paused.setStyleSheet(f"font-size: 26px; font-weight: bold; color: {colour}")
         self.paused.setVisible(paused)
+
+    def _place_age(self) -> None:
+        """Nobody hovers over a wall display, so long warnings get a row of their own."""
+        fits = self.age.sizeHint().width() <= self.width() - _RESERVED
+        wanted, other = (self._row, self._column) if fits else (self._column, self._row)
+        if wanted.indexOf(self.age) < 0:
+            other.removeWidget(self.age)
+            wanted.addWidget(self.age)
+
+    def resizeEvent(self, event: QEvent) -> None:
+        self._place_age()
 
     def showEvent(self, event: QEvent) -> None:
         self._tick()
