@@ -4,13 +4,13 @@ import io
 import math
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from itertools import islice
-from typing import Any
+from typing import Any, BinaryIO
 
 import numpy as np
 
-from radview.errors import FileError, one_line
+from radview.errors import FileError, LimitError, one_line
 from radview.formats import native
 from radview.formats.blob import Blob, Buffer, FileBlob
 from radview.formats.limits import MAX_UNPACKED_BYTES, check_count
@@ -54,6 +54,9 @@ def top_level(head: bytes, blob: Blob) -> list[str]:
     # ODIM, the commonest, need not be opened for this. NetCDF has headers of the later kind.
     if b"dataset1\0" in head or (b"ODIM_H5" in head and b"OHDR" not in head):
         return ["dataset1"]
+    # Nor need GAMIC, and one that is cut short could not be.
+    if b"\0scan0\0" in head and b"OHDR" not in head:
+        return ["scan0"]
     return MEMO.get(blob, "top level", lambda: native.run(blob.label, _top_level, portable(blob)))
 
 
@@ -84,9 +87,8 @@ def opened(blob: Blob, torn: bool = False) -> Iterator[Any]:
     import h5py
 
     with blob.open() as stream:
-        source = _Torn(blob.data()) if torn else blob.path if isinstance(blob, FileBlob) else stream
         try:
-            file = h5py.File(source, locking=False)
+            file = h5py.File(_Torn(blob.data())) if torn else _open(blob, stream)
         except OSError as error:
             if sizes := re.search(r"truncated file.*stored_eof = (\d+)", str(error)):
                 cause = f"is cut short: {blob.size:,} of {int(sizes[1]):,} bytes"
@@ -94,6 +96,20 @@ def opened(blob: Blob, torn: bool = False) -> Iterator[Any]:
             raise
         with file:
             yield file
+
+
+def _open(blob: Blob, stream: BinaryIO) -> Any:
+    """By path where there is one, which is faster; never with a lock, which would stop a writer."""
+    import h5py
+
+    if isinstance(blob, FileBlob):
+        try:
+            return h5py.File(blob.path, locking=False)
+        except OSError as error:
+            # HDF5 shares a file that this process has open already, but only on the same terms.
+            if not re.search("locking|already open|close degree", str(error)):
+                raise
+    return h5py.File(stream)
 
 
 def links(group: Any, label: str) -> list[str]:
@@ -115,31 +131,6 @@ def links(group: Any, label: str) -> list[str]:
     return paths
 
 
-def whole_links(file: Any, names: Iterable[str], label: str) -> list[str]:
-    """Like `links` for a torn file: the paths in those of the named groups that are all there."""
-    paths = []
-    for name in names:
-        with suppress(OSError, KeyError, RuntimeError):
-            paths += _whole_group(file, name, label)
-    return paths
-
-
-def _whole_group(file: Any, name: str, label: str) -> list[str]:
-    import h5py
-
-    if not isinstance(file.get(name, getlink=True), h5py.HardLink):
-        return []
-    paths = [name, *(f"{name}/{path}" for path in links(file[name], label))]
-    for path in paths:
-        if not isinstance(file.get(path, getlink=True), h5py.HardLink):
-            return []
-        item = file[path]
-        dict(item.attrs)
-        if isinstance(item, h5py.Dataset) and checked_shape(item.id, path, label):
-            item[()]
-    return paths
-
-
 def checked_shape(array: Any, path: str, label: str) -> tuple[int, ...]:
     """The shape of an `h5py.h5d.DatasetID` that lies within this file and within the limits."""
     import h5py
@@ -148,6 +139,11 @@ def checked_shape(array: Any, path: str, label: str) -> tuple[int, ...]:
     layout = storage.get_layout()
     if layout == h5py.h5d.VIRTUAL or storage.get_external_count():
         raise FileError(label, f"{path} keeps its data in another file, which is never opened")
+    # Each round of compression multiplies what a chunk can unpack to by a thousand.
+    if (count := storage.get_nfilters()) > 1:
+        filters = [storage.get_filter(n)[0] for n in range(count)]
+        if len(set(filters)) < count:
+            raise LimitError(label, f"{path} is compressed more than once")
     shape = array.shape or ()
     chunk = storage.get_chunk() if layout == h5py.h5d.CHUNKED else ()
     size = max(math.prod(shape), math.prod(chunk)) * array.get_type().get_size()
@@ -194,7 +190,7 @@ def tree(blob: Blob, meanings: Mapping[str, str]) -> list[Node]:
 
 
 def tree_of(file: Any, names: Iterable[str], meanings: Mapping[str, str]) -> list[Node]:
-    """The same for some top-level groups of an open file, which have been checked."""
+    """The same for some groups of an open file, which have been checked."""
     return [Node(name, content=_members(file[name], meanings, {file.id})) for name in names]
 
 

@@ -153,9 +153,41 @@ def test_a_volume_cut_short_keeps_its_whole_sweeps(tmp_path):
     assert dataset.incomplete and "cut short" in dataset.warnings[0]
     assert [sweep.fixed_angle for sweep in dataset.fields[0].sweeps] == [1, 2]
     assert first_ray(dataset, "DBZH", 1)[3] == 18
-    assert "dataset2" in [node.name for node in dataset.header()]
+    assert "dataset2/data1" in [node.name for node in dataset.header()]
     with pytest.raises(DamagedFileError, match="is cut short: 900 of"):
         read(tmp_path, data[:900])
+
+
+def test_a_lost_moment_does_not_cost_its_sweep_the_others(tmp_path):
+    data = odim(tmp_path / "whole", angles=(1, 2), quantities=("DBZH", "TH")).read_bytes()
+    dataset = read(tmp_path, data[:-600])
+    assert dataset.incomplete and [len(each.sweeps) for each in dataset.fields] == [2, 1]
+
+
+def test_a_sweep_whose_angles_may_be_lost_is_not_shown(tmp_path):
+    path = odim(tmp_path / "whole", angles=(1, 2))
+    with h5py.File(path, "r+") as file:
+        annotate(file["dataset2"], how={"astart": -45.0})
+        start = h5py.h5o.get_info(file["dataset2/how"].id).addr
+    dataset = read(tmp_path, path.read_bytes()[:start])
+    assert [sweep.fixed_angle for sweep in dataset.fields[0].sweeps] == [1]
+
+
+def test_a_file_that_another_library_has_open_is_read(tmp_path):
+    with h5py.File(path := odim(tmp_path / "shared"), locking=True) as theirs:
+        assert first_ray(read_path(path).datasets[0], "DBZH")[3] == 18
+        assert theirs["dataset1/data1/data"][0, 3] == 100
+
+
+def test_a_later_array_of_another_size_is_refused_when_it_is_read(edited):
+    def change(file):
+        del file["dataset1/data2/data"]
+        file["dataset1/data2/data"] = np.ones((4, 3), "u1")
+
+    dataset = edited(change, quantities=("DBZH", "TH"))
+    assert first_ray(dataset, "DBZH")[3] == 18
+    with pytest.raises(DamagedFileError, match="holds 4 × 3 values where 4 × 4 are declared"):
+        first_ray(dataset, "TH")
 
 
 @pytest.mark.parametrize("kind", ["link", "virtual", "storage"])

@@ -42,7 +42,11 @@ def _read(blob: Blob, settings: Settings) -> Dataset:
     }
     if label.is_polar:
         moments = [
-            Moment(each.name, Sweep(load=partial(load, each.path), **each.shape), each.quantity)
+            Moment(
+                each.name,
+                Sweep(load=partial(load, each.path, each.size), **each.shape),
+                each.quantity,
+            )
             for each in layers
         ]
         return volume(blob, label.radar, moments, settings, **common)
@@ -65,9 +69,10 @@ def _index(file: OdimFile) -> tuple[Label, list[Layer], tuple[str, ...], bool]:
     return label, layers, tuple(dict.fromkeys(file.warnings)), file.torn
 
 
-def _load(blob: Blob, torn: bool, path: str) -> Cells:
+def _load(blob: Blob, torn: bool, path: str, size: tuple[int, ...]) -> Cells:
     with reporting(blob, NAME):
-        return native.run(blob.label, storage.read_array, hdf5.portable(blob), path, torn).cells()
+        portable = hdf5.portable(blob)
+        return native.run(blob.label, storage.read_array, portable, path, size, torn).cells()
 
 
 FORMAT = Format(NAME, _recognise, _read, _peek)

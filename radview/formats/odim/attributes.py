@@ -3,7 +3,6 @@
 Opening a volume reads hundreds of them, and that is most of its cost.
 """
 
-from contextlib import suppress
 from functools import cache
 from typing import Any
 
@@ -16,18 +15,44 @@ _SHORT = 128
 TEXT, NUMBER = f"S{_SHORT}", "f8"
 
 
+class Section:
+    """A what, where or how. Most of the names asked of it are absent, so it lists its own once."""
+
+    def __init__(self, file: Any, group: bytes) -> None:
+        self._id, self._names = _h5py().h5o.open(file, group), set[bytes]()
+        self._values: dict[str, Any] = {}
+        _h5py().h5a.iterate(self._id, self._names.add)
+
+    def get(self, name: str, expected: str | None) -> Any:
+        if name not in self._values and (stored := name.encode()) in self._names:
+            self._values[name] = _value(_h5py().h5a.open(self._id, stored), expected)
+        return self._values.get(name)
+
+
 def read(file: Any, group: bytes, name: bytes, expected: str | None) -> Any:
     """Text, a number or an array from an `h5py.h5f.FileID`; None if there is no such attribute."""
     h5a = _h5py().h5a
-    if not h5a.exists(file, name, obj_name=group):
+    try:
+        attribute = h5a.open(file, name, obj_name=group)
+    except KeyError:
+        if h5a.exists(file, name, obj_name=group):
+            raise
         return None
-    attribute = h5a.open(file, name, obj_name=group)
+    return _value(attribute, expected)
+
+
+def _value(attribute: Any, expected: str | None) -> Any:
     # h5py does not check that the buffer has room: a longer attribute would overrun it.
     if expected and attribute.get_space().get_simple_extent_npoints() == 1:
-        with suppress(OSError, TypeError):
+        try:
             attribute.read(value := np.zeros((), expected), mtype=_memory_type(expected))
-            if expected == NUMBER or len(value.item()) < _SHORT - 1:
-                return hdf5.plain(value.item())
+        except (OSError, TypeError):
+            pass
+        else:
+            if expected == NUMBER:
+                return value.item()
+            if len(text := value.item()) < _SHORT - 1:
+                return hdf5.plain(text)
     if (shape := attribute.shape) is None:
         return None
     attribute.read(value := np.zeros(shape, attribute.dtype))

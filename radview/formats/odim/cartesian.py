@@ -32,6 +32,7 @@ def layers(file: OdimFile) -> list[Layer]:
     return [
         Layer(
             group,
+            shapes[group],
             name,
             _in_its_units(file, group, known[name]),
             _details(file, group, name, shapes[group]),
@@ -41,7 +42,7 @@ def layers(file: OdimFile) -> list[Layer]:
     ]
 
 
-def fields(found: list[Layer], label: Label, load: Callable[[str], Cells]) -> tuple[GridField, ...]:
+def fields(found: list[Layer], label: Label, load: Callable[..., Cells]) -> tuple[GridField, ...]:
     names = unique_names(each.name for each in found)
     copies: Counter[tuple[str, str]] = Counter()
     made = []
@@ -53,7 +54,7 @@ def fields(found: list[Layer], label: Label, load: Callable[[str], Cells]) -> tu
                 name=names[each.name],
                 quantity=each.quantity,
                 variant=str(copy) if copy > 1 else "",
-                load=partial(load, each.path),
+                load=partial(load, each.path, each.size),
                 **{"time": label.time, **each.shape},
             )
         )

@@ -1,5 +1,6 @@
 """The geometry of ODIM's sweeps."""
 
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,7 @@ from radview.model.field import Mode
 def layers(file: OdimFile, label: Label) -> list[Layer]:
     datasets = file.datasets()
     check_count(file.blob.label, len(datasets), volumes.MAX_SWEEPS, "sweeps")
-    shapes = {group: file.shape(group) for arrays in datasets.values() for group in arrays}
+    shapes = dict(pair for name in datasets for pair in _shapes(file, name, datasets[name]))
     for rays, gates in shapes.values():
         volumes.check_size(file.blob.label, rays, gates)
     known, found = quantities(file, datasets), []
@@ -24,8 +25,25 @@ def layers(file: OdimFile, label: Label) -> list[Layer]:
             key = group if file.has(f"{group}/where") else dataset, shapes[group]
             if key not in sweeps:
                 sweeps[key] = {"number": number, **_sweep(file, label, key[0], *key[1])}
-            found.append(Layer(group, name, known[name], sweeps[key]))
+            found.append(Layer(group, shapes[group], name, known[name], sweeps[key]))
     return found
+
+
+def _shapes(
+    file: OdimFile, dataset: str, groups: Iterable[str]
+) -> Iterator[tuple[str, tuple[int, ...]]]:
+    """Opening every array would be half the cost of a volume.
+
+    Once one has the size that their dataset declares, the rest are held to it as they are read.
+    """
+    declared = tuple(file.number(dataset, "where", name) for name in ("nrays", "nbins"))
+    confirmed = None
+    for group in groups:
+        shares = not file.has(f"{group}/where")
+        shape = confirmed if confirmed and shares else file.shape(group)
+        if shares and shape == declared:
+            confirmed = shape
+        yield group, shape
 
 
 def _sweep(file: OdimFile, label: Label, path: str, rays: int, gates: int) -> dict[str, Any]:

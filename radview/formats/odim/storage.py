@@ -11,11 +11,13 @@ from typing import Any, TypeVar
 import numpy as np
 
 from radview.errors import FileError, UnknownFormatError, one_line
-from radview.formats import hdf5
+from radview.formats import hdf5, torn_hdf5
 from radview.formats.blob import Blob
+from radview.formats.limits import MAX_CELLS, check_count
 from radview.formats.moment_names import MAX_CLASSES, legend, numbered, quantity_of
 from radview.formats.odim import attributes
 from radview.formats.odim.attributes import NUMBER, TEXT
+from radview.formats.odim.listing import listed, whole_paths
 from radview.formats.odim.meanings import MEANINGS
 from radview.formats.scaling import Scaled
 from radview.formats.volumes import Radar
@@ -27,7 +29,6 @@ from radview.model.quantity import Grouping, Kind, Quantity
 
 T = TypeVar("T")
 
-_SECTIONS = ("what", "where", "how")
 _POLAR = ("PVOL", "SCAN", "ELEV", "AZIM", "RAY")
 _CARTESIAN = ("COMP", "IMAGE", "CVOL")
 _ARRAY = re.compile(r"(dataset\d+)/((?:data|quality)\d+)/data")
@@ -49,6 +50,7 @@ class Layer:
     """One array, with the arguments for its `Sweep` or `GridField`."""
 
     path: str
+    size: tuple[int, ...]
     name: str
     quantity: Quantity
     shape: dict[str, Any]
@@ -60,31 +62,32 @@ class OdimFile:
     def __init__(self, file: Any, blob: Blob, paths: list[str] | None, torn: bool) -> None:
         self._file, self._id, self.blob, self.torn = file, file.id, blob, torn
         self._paths = None if paths is None else set(paths)
-        self._attributes: dict[tuple[str, str], Any] = {}
+        self._inherited: dict[tuple[str, str], list[attributes.Section]] = {}
+        self._scanned = 0  # cells read while the file is only being listed
         self.warnings: list[str] = []
 
     def own(self, group: str, name: str, expected: str | None = None) -> Any:
         """An attribute of exactly this group, or None."""
-        if (group, name) not in self._attributes:
-            found = group == "/" or self.has(group)
-            value = (
-                attributes.read(self._id, group.encode(), name.encode(), expected)
-                if found
-                else None
-            )
-            self._attributes[group, name] = value
-        return self._attributes[group, name]
+        if group != "/" and not self.has(group):
+            return None
+        return attributes.read(self._id, group.encode(), name.encode(), expected)
 
     def find(self, path: str, section: str, *names: str, expected: str | None = None) -> Any:
         """The nearest of the named attributes in a what, where or how, from `path` upwards."""
-        while True:
+        for each in self._sections(path, section):
             for name in names:
-                value = self.own(f"{path}/{section}".lstrip("/"), name, expected)
-                if value is not None:
+                if (value := each.get(name, expected)) is not None:
                     return value
-            if not path:
-                return None
-            path = path.rpartition("/")[0]
+        return None
+
+    def _sections(self, path: str, section: str) -> list[attributes.Section]:
+        """Those of one name that apply at a path, the nearest first."""
+        if (path, section) not in self._inherited:
+            group = f"{path}/{section}".lstrip("/")
+            own = [attributes.Section(self._id, group.encode())] if self.has(group) else []
+            above = self._sections(path.rpartition("/")[0], section) if path else []
+            self._inherited[path, section] = own + above
+        return self._inherited[path, section]
 
     def has(self, path: str) -> bool:
         return self._id.links.exists(path.encode()) if self._paths is None else path in self._paths
@@ -121,8 +124,7 @@ class OdimFile:
     def tree(self) -> list[Node]:
         if not self.torn:
             return hdf5.tree(self.blob, MEANINGS)
-        whole = sorted((p for p in self._paths or () if "/" not in p), key=hdf5.natural_order)
-        return hdf5.tree_of(self._file, whole, MEANINGS)
+        return torn_hdf5.tree(self._file, self._paths or (), MEANINGS)
 
     def label(self) -> Label:
         kind, source = self.text("", "what", "object").upper(), self.text("", "what", "source")
@@ -183,6 +185,7 @@ class OdimFile:
         return shape
 
     def array(self, group: str) -> Scaled:
+        """Call `shape` first, which checks that the array is safe to read."""
         stored = self._file[f"{group}/data"][()]
         if stored.dtype.kind not in "iuf":
             raise self.damaged(f"{group}/data does not hold numbers")
@@ -213,6 +216,8 @@ class OdimFile:
 
     def levels(self, group: str) -> np.ndarray:
         """The distinct values in an array."""
+        self._scanned += math.prod(self.shape(group))
+        check_count(self.blob.label, self._scanned, MAX_CELLS, "cells of classes or heights")
         scaled = self.array(group)
         values = replace(scaled, stored=np.unique(scaled.stored)).cells().values()
         return values[np.isfinite(values)]
@@ -250,21 +255,23 @@ def examine(blob: Blob, look: Callable[[OdimFile], T]) -> T:
     """Look at a checked file, or at what is whole of one that is cut short."""
     try:
         with hdf5.opened(blob) as file:
-            return look(OdimFile(file, blob, hdf5.links(file, blob.label), torn=False))
+            return look(OdimFile(file, blob, listed(file, blob.label), torn=False))
     except hdf5.CutShortError as fault:
-        with suppress(OSError, KeyError, RuntimeError), hdf5.opened(blob, torn=True) as file:
-            # The list of names may be partly lost, while single names can still be looked up.
-            names = (*_SECTIONS, *(f"dataset{n}" for n in range(1, 100)))
-            paths = hdf5.whole_links(file, names, blob.label)
+        with suppress(*torn_hdf5.LOSSES), hdf5.opened(blob, torn=True) as file:
+            paths = whole_paths(file, blob.label)
             if {"what", "where"} <= set(paths) and any(map(_ARRAY.fullmatch, paths)):
                 return look(OdimFile(file, blob, paths, torn=True))
         raise fault from None
 
 
-def read_array(blob: Blob, group: str, torn: bool) -> Scaled:
+def read_array(blob: Blob, group: str, shape: tuple[int, ...], torn: bool) -> Scaled:
     """For a file that `examine` has checked: a blob refuses to open once its file has changed."""
     with hdf5.opened(blob, torn) as file:
-        return OdimFile(file, blob, None, torn).array(group)
+        odim = OdimFile(file, blob, None, torn)
+        if (held := odim.shape(group)) != shape:
+            cause = "{} holds {} × {} values where {} × {} are declared"
+            raise odim.damaged(cause.format(group, *held, *shape))
+        return odim.array(group)
 
 
 def quantities(file: OdimFile, datasets: dict[str, dict[str, str]]) -> dict[str, Quantity]:

@@ -1,12 +1,14 @@
 """GAMIC's HDF5 volumes. Read with h5py: xradar's reader takes no moments stored as floats."""
 
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from datetime import datetime
 from typing import Any
 
 import numpy as np
 
 from radview.errors import one_line
-from radview.formats import hdf5, native, volumes
+from radview.formats import hdf5, native, torn_hdf5, volumes
 from radview.formats.blob import Blob
 from radview.formats.format import Summary
 from radview.formats.limits import check_count
@@ -19,6 +21,7 @@ from radview.model.header import Node
 
 _NAMES = {"Z": "DBZH", "UV": "TV", "V": "VRADH", "VH": "VRADH", "VV": "VRADV"}
 _NAMES |= {"W": "WRADH", "WH": "WRADH", "WV": "WRADV"}
+_LIKELY_SWEEPS = [f"scan{n}" for n in range(100)]
 
 
 def recognise(head: bytes, blob: Blob) -> bool:
@@ -30,9 +33,26 @@ def peek(head: bytes, blob: Blob) -> Summary:
 
 
 def _summary(blob: Blob) -> Summary:
-    with hdf5.opened(blob) as file:
-        hdf5.links(file, blob.label)
+    with _opened(blob) as (file, _):
         return Summary(_radar(file).name, _start(blob, file))
+
+
+@contextmanager
+def _opened(blob: Blob) -> Iterator[tuple[Any, list[str] | None]]:
+    """The checked file; and if it is cut short, the paths that are whole."""
+    with ExitStack() as stack:
+        try:
+            file, whole = stack.enter_context(hdf5.opened(blob)), None
+            hdf5.check_whole(file, blob.label)
+        except hdf5.CutShortError as fault:
+            whole = []
+            with suppress(*torn_hdf5.LOSSES):
+                file = stack.enter_context(hdf5.opened(blob, torn=True))
+                top = torn_hdf5.all_whole(file, ("how", "where"), blob.label)
+                whole = top + torn_hdf5.those_whole(file, _LIKELY_SWEEPS, blob.label)
+            if "scan0" not in whole:
+                raise fault from None
+        yield file, whole
 
 
 def _attributes(item: Any, *paths: str) -> dict[str, Any]:
@@ -47,8 +67,8 @@ def _radar(file: Any) -> volumes.Radar:
     return scan.radar(one_line(str(top.get("site_name", ""))), "GAMIC", *place)
 
 
-def _sweeps(file: Any) -> list[str]:
-    return sorted((n for n in file if n.removeprefix("scan").isdigit()), key=hdf5.natural_order)
+def _sweeps(names: Iterable[str]) -> list[str]:
+    return sorted((n for n in names if n.removeprefix("scan").isdigit()), key=hdf5.natural_order)
 
 
 def _start(blob: Blob, file: Any) -> datetime:
@@ -59,16 +79,15 @@ def _start(blob: Blob, file: Any) -> datetime:
 
 
 def decode(blob: Blob) -> Scan:
-    with hdf5.opened(blob) as file:
-        hdf5.check_whole(file, blob.label)
-        time, names = _start(blob, file), _sweeps(file)
+    with _opened(blob) as (file, whole):
+        time, names = _start(blob, file), _sweeps(whole or file)
         check_count(blob.label, len(names), volumes.MAX_SWEEPS, "sweeps")
         layers = []
         for number, name in enumerate(names):
             geometry = _geometry(file, name, time) | {"number": number}
             moments = sorted((n for n in file[name] if "moment" in n), key=hdf5.natural_order)
             layers += [_layer(blob, file[name][each], geometry) for each in moments]
-        return Scan(_radar(file), time, scan.with_numbered_classes(layers))
+        return Scan(_radar(file), time, scan.with_numbered_classes(layers), bool(whole))
 
 
 def _layer(blob: Blob, array: Any, geometry: dict[str, Any]) -> Layer:
@@ -118,4 +137,5 @@ def _nyquist(sweep: Any, how: dict[str, Any]) -> float | None:
 
 
 def header(blob: Blob) -> list[Node]:
-    return hdf5.tree(blob, {})
+    with _opened(blob) as (file, whole):
+        return torn_hdf5.tree(file, whole, {}) if whole else hdf5.tree(blob, {})
