@@ -21,6 +21,7 @@ T = TypeVar("T")
 # Makes the `radview` executable of a frozen bundle serve as the helper.
 HELPER_FLAG = "--native-helper"
 TIME_LIMIT = 120.0
+MEMORY_LIMIT = 8 * 2**30
 # Libraries leak a little, and a desk runs for weeks.
 _CALLS_PER_HELPER = 5000
 _MAX_IDLE_HELPERS = 2
@@ -38,7 +39,11 @@ class _Helper:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
-            env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+            env={
+                **os.environ,
+                "PYTHONPATH": os.pathsep.join(filter(None, sys.path)),
+                "OPENBLAS_NUM_THREADS": "1",  # each would reserve memory, and none is used
+            },
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
         self.calls = 0
@@ -150,8 +155,19 @@ def _send(pipe: IO[bytes], message: object) -> None:
     pipe.flush()
 
 
+def _cap_memory() -> None:
+    """A library that believes a lie then fails to allocate, rather than starve the machine."""
+    if sys.platform == "linux":
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_DATA)
+        if soft == resource.RLIM_INFINITY or soft > MEMORY_LIMIT:
+            resource.setrlimit(resource.RLIMIT_DATA, (MEMORY_LIMIT, hard))
+
+
 def serve() -> None:
     """The helper's side: answer calls until the pipe closes."""
+    _cap_memory()
     requests, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     # Libraries print; that must not end up among the answers.
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)

@@ -1,5 +1,7 @@
 import gzip
+import mmap
 import os
+import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 
@@ -35,6 +37,12 @@ def test_a_crash_names_the_file_and_spares_the_next_call():
 def test_a_file_is_not_blamed_for_the_harm_that_an_earlier_one_did():
     native.run("bad.h5", exec, "import builtins, os; builtins.abs = os._exit")
     assert native.run("good.h5", eval, "abs(-1)") == 1
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the cap")
+def test_a_helper_cannot_take_all_the_memory():
+    with pytest.raises(RuntimeError, match="Cannot allocate memory"):
+        native.run("f", mmap.mmap, -1, native.MEMORY_LIMIT, mmap.MAP_PRIVATE)
 
 
 def test_a_hang_is_stopped(monkeypatch):

@@ -18,6 +18,8 @@ def main():
     options = parser.parse_args()
     campaign = _capped_campaign(options.seed)
     names = [name for name in campaign.files if name.startswith(options.only)]
+    for name in names:  # the libraries load before the clock starts
+        campaign.header_fields(name)
     end = time.monotonic() + 60 * options.minutes
     while time.monotonic() < end:
         campaign.step(min(names, key=campaign.seconds.__getitem__))

@@ -34,7 +34,7 @@ class Campaign:
         """The nth mutant of a file depends only on the seed, the file's name and n."""
         case = f"{name} {self._seed}-{self.tried[name]}"
         chance, path = random.Random(case), self._folder / case
-        path.write_bytes(mutant(self.files[name], self._fields(name), chance))
+        path.write_bytes(mutant(self.files[name], self.header_fields(name), chance))
         started = time.monotonic()
         self.outcomes[self._outcome(path, chance)] += 1
         self.seconds[name] += time.monotonic() - started
@@ -42,7 +42,8 @@ class Campaign:
         if path not in self.findings.values():
             path.unlink()
 
-    def _fields(self, name):
+    def header_fields(self, name):
+        """The offset and size of each, in the sound file."""
         if name not in self._places:
             (path := self._folder / name).write_bytes(self.files[name])
             nodes = journey.leaves(read_path(path).datasets[0].header())[:1500]

@@ -11,11 +11,17 @@ from tests.fuzz.campaign import Campaign
 ROUNDS = 6
 
 
-@pytest.fixture
-def campaign(tmp_path):
-    native.isolate()
-    yield Campaign(tmp_path, seed=0)
+@pytest.fixture(scope="module")
+def helpers():
+    """Kept between the tests: each new one would import the libraries again."""
+    yield
     native.isolate(False)
+
+
+@pytest.fixture
+def campaign(tmp_path, helpers):
+    native.isolate()
+    return Campaign(tmp_path, seed=0)
 
 
 def test_undamaged_files_make_the_whole_journey(campaign, tmp_path):

@@ -4,7 +4,7 @@ import bisect
 import math
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -43,12 +43,10 @@ def _summary(blob: Blob) -> Summary:
 @contextmanager
 def _opened(blob: Blob) -> Iterator[Any]:
     """From memory, where reading past the end fails; from a path NetCDF 3 would invent zeros."""
-    import netCDF4
-
     if hdf5.is_hdf5(blob.head()):
         with hdf5.opened(blob) as container:
             hdf5.check_whole(container, blob.label)
-    with netCDF4.Dataset("memory", memory=blob.data()) as file, warnings.catch_warnings():
+    with _dataset(blob) as file, warnings.catch_warnings():
         warnings.simplefilter("ignore")
         if _FIRST_RAYS not in file.variables and not _sweep_groups(file):
             raise UnknownFormatError(blob.label, "is NetCDF, but not CfRadial")
@@ -61,6 +59,15 @@ def _opened(blob: Blob) -> Iterator[Any]:
         check_count(blob.label, len(file.dimensions.get("sweep", ())), volumes.MAX_SWEEPS, "sweeps")
         file.set_auto_maskandscale(False)
         yield file
+
+
+def _dataset(blob: Blob) -> Any:
+    import netCDF4
+
+    try:
+        return netCDF4.Dataset("memory", memory=blob.data())
+    except OSError as error:
+        raise DamagedFileError(blob.label, "its NetCDF header is cut short or damaged") from error
 
 
 def _sweep_groups(file: Any) -> list[Any]:
@@ -86,8 +93,10 @@ def _start(blob: Blob, file: Any) -> datetime:
 
     if (time := volumes.iso_time(_text(file, "time_coverage_start"))) is None:
         clock = (_sweep_groups(file) or [file])[0]["time"]
-        first: Any = netCDF4.num2date(clock[0], clock.units, only_use_cftime_datetimes=False)
-        time = first.replace(tzinfo=UTC, microsecond=0)
+        # A classic file that is cut short may have lost even this.
+        with suppress(ValueError, OverflowError, TypeError, RuntimeError):
+            first: Any = netCDF4.num2date(clock[0], clock.units, only_use_cftime_datetimes=False)
+            time = first.replace(tzinfo=UTC, microsecond=0)
     return scan.required_time(blob, time)
 
 

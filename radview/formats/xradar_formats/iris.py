@@ -67,8 +67,9 @@ def decode(blob: Blob) -> Scan:
     codings = iris_moments.Codings(file)
     for number, sweep in enumerate(file.data.values()):
         if (rays := _rays(blob, file, sweep)) is None:
-            cut_short = True
-            break
+            if cut_short:
+                break
+            raise DamagedFileError(blob.label, f"a run in sweep {number + 1} overflows its ray")
         held += sum(words.nbytes for words in rays.values())
         check_count(blob.label, held, MAX_UNPACKED_BYTES, "unpacked bytes")
         layers += _layers(file, codings, sweep, rays, number, time)
@@ -79,7 +80,7 @@ def decode(blob: Blob) -> Scan:
 
 
 def _rays(blob: Blob, file: Any, sweep: dict[str, Any]) -> dict[str, np.ndarray] | None:
-    """The unpacked words of each data type; None if the file ends first.
+    """The unpacked words of each data type; None if a run passes the end of its ray or the file.
 
     xradar's `get_moment` shifts the first moment that it reads by one ray against the others.
     """
@@ -94,7 +95,7 @@ def _rays(blob: Blob, file: Any, sweep: dict[str, Any]) -> dict[str, np.ndarray]
         for ray in range(count):
             for rows in words:
                 file.get_ray(rows[ray])
-    except struct.error:
+    except (struct.error, ValueError):
         return None
     return {name: rows for name, rows in zip(headers, words, strict=True) if name != "DB_XHDR"}
 

@@ -30,6 +30,7 @@ _NAMES = {
 # HydroClass packs the answers of up to three classifiers into a byte: (shift, mask) of each.
 _SEGMENTS = ((0, 7), (3, 7), (6, 3))
 # By the identifier in the task's header: the title, then value, name, colour and hazard.
+# See "1-byte HydroClass Format" in Vaisala's IRIS Programming Guide.
 _CLASSIFIERS: dict[int, tuple[Any, ...]] = {
     1: (
         N_("hydrometeors"),

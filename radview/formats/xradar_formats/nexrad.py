@@ -12,13 +12,15 @@ from radview.formats import volumes
 from radview.formats.blob import Blob
 from radview.formats.format import Summary
 from radview.formats.inflate import inflate
-from radview.formats.limits import MAX_UNPACKED_BYTES, check_count
+from radview.formats.limits import check_count
 from radview.formats.scaling import Scaled, shortest
 from radview.formats.xradar_formats import scan
 from radview.formats.xradar_formats.scan import Layer, Scan
 from radview.model.cells import State
 from radview.model.field import Mode
 from radview.model.header import DamagedFileError, Node
+
+MAX_VOLUME_BYTES = 2**29
 
 _TITLE = struct.Struct(">12xII4s")
 _FRAME = 2432  # bytes in any message but 31, with the 12 that precede its header
@@ -71,17 +73,22 @@ def _opened(blob: Blob) -> Any:
             break
         end += size
     if not end:
-        raise DamagedFileError(blob.label, "is cut short before its first sweep", offset=blob.size)
+        raise _without_sweeps(blob)
     # Anything but zeros at the start of the first frame would be taken for compression.
     return NEXRADLevel2File(b"".join((data[: _TITLE.size], bytes(4), memoryview(messages)[4:end])))
+
+
+def _without_sweeps(blob: Blob) -> DamagedFileError:
+    return DamagedFileError(blob.label, "is cut short before its first sweep", offset=blob.size)
 
 
 def _unpacked(blob: Blob) -> bytearray:
     data, position, messages = memoryview(blob.data()), _TITLE.size, bytearray()
     while data[position + 4 : position + 7] == b"BZh":
         size = abs(int.from_bytes(data[position : position + 4], "big", signed=True))
-        messages += inflate(blob.label, "bzip2", data[position + 4 : position + 4 + size]).data
-        check_count(blob.label, len(messages), MAX_UNPACKED_BYTES, "unpacked bytes")
+        record = inflate(blob.label, "bzip2", data[position + 4 : position + 4 + size]).data
+        check_count(blob.label, len(messages) + len(record), MAX_VOLUME_BYTES, "unpacked bytes")
+        messages += record
         position += 4 + size
     return messages
 
@@ -89,7 +96,10 @@ def _unpacked(blob: Blob) -> bytearray:
 def decode(blob: Blob) -> Scan:
     name, time = _title(blob)
     file = _opened(blob)
-    sweeps = [rays for rays in file.msg_31_header if rays[-1]["radial_status"] in (2, 4)]
+    try:
+        sweeps = [rays for rays in file.msg_31_header if rays[-1]["radial_status"] in (2, 4)]
+    except EOFError as error:  # among the messages that come before the radials
+        raise _without_sweeps(blob) from error
     starts = {each["filepos"]: each["msg_31_data_header"] for each in file.msg_31_data_header}
     layers, site = list[Layer](), dict[str, Any]()
     for number, rays in enumerate({id(rays): rays for rays in sweeps}.values()):

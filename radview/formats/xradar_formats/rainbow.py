@@ -54,7 +54,11 @@ class _Blobs:
             if len(zlib.decompressobj().decompress(self._data[start + 4 : end], room + 1)) > room:
                 raise DamagedFileError(self._label, "a blob is larger than declared", offset=tag)
         description = {f"@{key}": value for key, value in element.attrib.items()}
-        return get_rb_blob_from_string(self._data[tag:end], description)
+        try:
+            return get_rb_blob_from_string(self._data[tag:end], description)
+        except ValueError as error:
+            cause = f"a blob does not hold the {rays} × {gates} values that are declared"
+            raise DamagedFileError(self._label, cause, offset=tag) from error
 
 
 class _Slice:
