@@ -34,8 +34,7 @@ def leaves(blob: Blob) -> Iterator[tuple[Blob, bytes] | FileError]:
     A blob that is no container is its own only leaf. Passing a limit raises.
     """
     pending: list[tuple[Member, int]] = [(blob, 0)]
-    members = promised = revealed = 0
-    allowance = limits.archive_allowance(blob.size)
+    tally = _Tally(blob)
     while pending:
         current, depth = pending.pop()
         if depth > limits.MAX_NESTING:
@@ -47,13 +46,30 @@ def leaves(blob: Blob) -> Iterator[tuple[Blob, bytes] | FileError]:
         if inner is None and not (depth and head.startswith(_APPLE_DOUBLE)):
             yield current, head
         inner = inner or []
-        members += len(inner)
-        limits.check_count(blob.label, members, limits.MAX_MEMBERS, "members")
-        # Promises stop a bomb before any of it is unpacked; one that lies is caught as it unpacks.
-        promised += sum(map(_promised_size, inner))
-        revealed += current.revealed if isinstance(current, Unpacked) else 0
-        limits.check_count(blob.label, max(promised, revealed), allowance, "unpacked bytes")
+        tally.add(current, inner)
         pending += [(each, depth + isinstance(each, Blob)) for each in reversed(inner)]
+
+
+class _Tally:
+    """What a file has turned out to hold so far, against the limits."""
+
+    def __init__(self, file: Blob) -> None:
+        self._file = file
+        self._members = self._promised = self._packed = self._unpacked = 0
+
+    def add(self, visited: Member, inner: list[Member]) -> None:
+        """Promises stop a bomb before it is unpacked; one that lies is caught as it unpacks."""
+        self._members += len(inner)
+        limits.check_count(self._file.label, self._members, limits.MAX_MEMBERS, "members")
+        self._promised += sum(map(_promised_size, inner))
+        self._check(self._promised, self._file.size)
+        packed, unpacked = visited.revealed if isinstance(visited, Unpacked) else (0, 0)
+        self._packed, self._unpacked = self._packed + packed, self._unpacked + unpacked
+        self._check(self._unpacked, min(self._packed, self._file.size))
+
+    def _check(self, unpacked: int, packed: int) -> None:
+        most = limits.allowance(packed, limits.MAX_ARCHIVE_BYTES)
+        limits.check_count(self._file.label, unpacked, most, "unpacked bytes")
 
 
 def _promised_size(member: Member) -> int:

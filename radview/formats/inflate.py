@@ -11,7 +11,7 @@ import deflate
 
 from radview.errors import FileError, LimitError
 from radview.formats.blob import Buffer
-from radview.formats.limits import MAX_UNPACKED_BYTES
+from radview.formats.limits import MAX_UNPACKED_BYTES, allowance
 
 Codec = Literal["gzip", "bzip2", "deflate"]
 
@@ -69,11 +69,12 @@ def _gzip_at_once(packed: Buffer) -> Buffer | None:
 def _gather(file: str, codec: Codec, packed: Buffer, keep: int) -> Inflated | None:
     """The content, or None if it is within the limit but longer than `keep`."""
     data, total, cut_short = bytearray(), 0, False
+    most = allowance(len(packed), MAX_UNPACKED_BYTES)
     for chunk in _chunks(file, codec, packed, _CHUNK):
         cut_short = chunk is None
         total += len(chunk or b"")
-        if total > MAX_UNPACKED_BYTES:
-            raise LimitError(file, f"unpacks to more than {MAX_UNPACKED_BYTES // 2**20:,} MiB")
+        if total > most:
+            raise LimitError(file, f"unpacks to more than {most // 2**20:,} MiB")
         if chunk and total <= keep:
             data += chunk
     return Inflated(data, cut_short) if total <= keep else None

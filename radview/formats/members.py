@@ -56,9 +56,9 @@ class Unpacked(Blob):
         self._measured: tuple[int, bool] | None = None
 
     @property
-    def revealed(self) -> int:
-        """The size if anything has had it unpacked, else 0."""
-        return self._measured[0] if self._measured else 0
+    def revealed(self) -> tuple[int, int]:
+        """The packed and the unpacked size if anything has had it unpacked, else zeros."""
+        return (self._packed.size, self._measured[0]) if self._measured else (0, 0)
 
     @property
     def size(self) -> int:

@@ -117,7 +117,7 @@ def test_a_bomb_is_refused_in_little_memory(saved, monkeypatch, compress):
     assert peak < 2**25
 
 
-@pytest.mark.parametrize(("tail", "most_unpacked"), [(b"", 0), (gzip.compress(b""), 4)])
+@pytest.mark.parametrize(("tail", "most_unpacked"), [(b"", 0), (gzip.compress(b""), 2)])
 def test_a_tar_of_bombs_is_refused_early(saved, monkeypatch, tail, most_unpacked):
     """An empty second stream makes the trailer understate the size."""
     bomb, unpacked = gzip.compress(composite([np.zeros((2000, 2000))])) + tail, []
@@ -127,15 +127,16 @@ def test_a_tar_of_bombs_is_refused_early(saved, monkeypatch, tail, most_unpacked
         return inflate.inflate(*arguments)
 
     monkeypatch.setattr(members, "inflate", counting)
-    monkeypatch.setattr(limits, "MAX_UNPACKED_BYTES", 2**23)
-    monkeypatch.setattr(limits, "MAX_ARCHIVE_RATIO", 500 if not tail else 100)
+    monkeypatch.setattr(limits, "ANY_RATIO_BYTES", 2**21)
     with pytest.raises(LimitError, match="unpacked bytes"):
         read_path(saved(tarred(*[bomb] * 20)))
     assert len(unpacked) <= most_unpacked
 
 
-def test_the_allowance_grows_with_the_archive_up_to_a_ceiling():
-    assert [limits.archive_allowance(n) // 2**30 for n in (0, 2**24, 2**30)] == [1, 8, 16]
+def test_a_stream_that_packs_too_well_is_refused_below_the_ceiling(saved, monkeypatch):
+    monkeypatch.setattr(limits, "ANY_RATIO_BYTES", 2**20)
+    with pytest.raises(LimitError, match="unpacks to more than 1 MiB"):
+        read_path(saved(bz2.compress(RADAR + bytes(2**21))))
 
 
 def declaring(size):
@@ -154,7 +155,9 @@ EXCESSES = {
     "nest more": lambda: pack(RADAR, "gz.zip.tar.bz2.gz.zip.tar"),
     "members": lambda: reduce(lambda inner, _: zipped(*[inner] * 30), range(2), b"x"),
     "2,147,483,648 unpacked": lambda: declaring(2**31),
-    "limit is 1,07": lambda: zipped(*[declaring(2**30)] * 2),
+    "the limit is 268": lambda: zipped(
+        *[declaring(2**30)] * 2
+    ),
     "gzip streams": lambda: gzip.compress(RADAR) + gzip.compress(b"") * 60_000,
     "archive directory": long_tar_name,
 }
