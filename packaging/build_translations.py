@@ -4,6 +4,7 @@ Qt's lupdate knows neither `N_` nor a `tr` without a class, so the texts are gat
 """
 
 import ast
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -24,8 +25,9 @@ HEAD = """<?xml version="1.0" encoding="utf-8"?>
 def source_texts(package: Path = ROOT / "radview") -> list[str]:
     """Titles, class names and statuses in tables are marked with `N_`, so this finds them too."""
     texts = set()
-    for path in package.rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_bytes())):
+    sources = (path.read_text("utf-8") for path in package.rglob("*.py"))
+    for source in filter(re.compile(r"\b(tr|N_)\(").search, sources):
+        for node in ast.walk(ast.parse(source)):
             match node:
                 case ast.Call(ast.Name("tr" | "N_"), [ast.Constant(str(text))]):
                     texts.add(text)

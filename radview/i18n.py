@@ -5,6 +5,14 @@ The window installs a translator; the command line and Python callers get Englis
 
 from collections.abc import Callable
 
+# Han characters have regional forms, so each language has its own fonts, the best first.
+HAN_FONTS = {
+    "ko": ("Noto Sans CJK KR", "Malgun Gothic", "Apple SD Gothic Neo", "NanumGothic"),
+    "ja": ("Noto Sans CJK JP", "Yu Gothic", "Meiryo", "Hiragino Sans", "IPAGothic"),
+    "zh_CN": ("Noto Sans CJK SC", "Microsoft YaHei", "PingFang SC", "WenQuanYi Zen Hei"),
+    "zh_TW": ("Noto Sans CJK TC", "Microsoft JhengHei", "PingFang TC"),
+}
+
 _translate: Callable[[str], str] = str
 
 

@@ -1,11 +1,12 @@
 """Choosing the language, and loading its Qt catalogue."""
 
-from functools import cache
+from functools import lru_cache
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+from PySide6.QtGui import QFontDatabase, QFontInfo, QGuiApplication
 
 from radview.assets import resource
-from radview.i18n import set_translator
+from radview.i18n import HAN_FONTS, set_translator
 
 CONTEXT = "radview"
 # Each in its own language, so that it can be found from any other.
@@ -26,8 +27,8 @@ def system_language() -> str:
         locale = QLocale(tag)
         if locale.language() == QLocale.Language.Chinese:
             return "zh_TW" if locale.script() == QLocale.Script.TraditionalHanScript else "zh_CN"
-        if tag[:2] in LANGUAGE_NAMES:
-            return tag[:2]
+        if (code := tag.partition("-")[0]) in LANGUAGE_NAMES:
+            return code
     return "en"
 
 
@@ -36,9 +37,10 @@ def install(language: str) -> None:
     while _installed:
         QCoreApplication.removeTranslator(_installed.pop())
     set_translator(str)
+    _prefer_fonts(language)
     if language == "en":
+        QLocale.setDefault(QLocale.system())
         return
-    # The locale also decides which regional form of a Han character is drawn.
     QLocale.setDefault(QLocale(language))
     qt_own = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
     for name, folder in (("qtbase", qt_own), (CONTEXT, str(resource("translations")))):
@@ -46,4 +48,20 @@ def install(language: str) -> None:
         if translator.load(f"{name}_{language}", folder):
             QCoreApplication.installTranslator(translator)
             _installed.append(translator)
-    set_translator(cache(lambda text: QCoreApplication.translate(CONTEXT, text)))
+    set_translator(lru_cache(maxsize=4096)(_translate))
+
+
+def _prefer_fonts(language: str) -> None:
+    """Qt falls back on fonts by the system's language, and would draw Chinese in Japanese forms."""
+    font = QGuiApplication.font()
+    own = list(filter(QFontDatabase.hasFamily, HAN_FONTS.get(language, ())))
+    # An alias such as "Sans Serif" would lose the Latin letters to the first real family.
+    families = [QFontInfo(font).family(), *own] if own else [font.family()]
+    if families != font.families():
+        font.setFamilies(families)
+        QGuiApplication.setFont(font)
+
+
+def _translate(text: str) -> str:
+    """Titles from files come here too, and Qt cuts text at a NUL and refuses a lone surrogate."""
+    return QCoreApplication.translate(CONTEXT, text) if text.isprintable() else text

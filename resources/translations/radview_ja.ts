@@ -467,7 +467,7 @@
     </message>
     <message>
       <source>Drop radar or model files here</source>
-      <translation>レーダーや数値予報のファイルをここにドロップ</translation>
+      <translation>レーダー・モデルのファイルをドロップ</translation>
     </message>
     <message>
       <source>dry snow</source>

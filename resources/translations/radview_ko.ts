@@ -467,7 +467,7 @@
     </message>
     <message>
       <source>Drop radar or model files here</source>
-      <translation>레이더 또는 수치모델 파일을 여기에 끌어다 놓으세요</translation>
+      <translation>레이더·모델 파일을 여기에 놓으세요</translation>
     </message>
     <message>
       <source>dry snow</source>
