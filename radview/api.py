@@ -90,7 +90,7 @@ class Dataset:
         self.settings = {setting.key: setting.value for setting in dataset.settings}
 
     @property
-    def header(self) -> Any:
+    def header(self) -> list[dict[str, Any]]:
         """As `radview info --json` gives it."""
         from radview.commands.info import describe
 
@@ -104,6 +104,9 @@ class Dataset:
                 return each
         raise KeyError(field)
 
+    def __contains__(self, name: object) -> bool:
+        return any(field.name == name for field in self.fields)
+
     def probe(
         self,
         lat: float,
@@ -114,6 +117,8 @@ class Dataset:
         product: str = "ppi",
     ) -> Reading:
         """The value at a place, as `radview probe` gives it. Of several times, the first."""
+        if not (abs(lat) <= 90 and abs(lon) <= 360):
+            raise ValueError(f"{lat}, {lon} is not on the earth; latitude comes first")
         return probe(self._drawing(field, elevation, product), [(lat, lon)])[0]
 
     def to_xarray(
@@ -135,7 +140,7 @@ class Dataset:
         if isinstance(field, int):
             field = range(len(self.fields))[field]
         choice = replace(parse_product(product), elevation=elevation)
-        arrival = Arrival(self._dataset.source.path, (self._dataset,), 0)
+        arrival = Arrival(self._dataset.source.path, self._dataset.files, 0)
         wish = Wish(None if field is None else str(field), choice=choice)
         return drawings_through_time(select([arrival], wish))[0]
 

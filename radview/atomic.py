@@ -1,8 +1,7 @@
 """Writing a file so that it appears whole or not at all."""
 
 import os
-import secrets
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -15,7 +14,7 @@ def replacing(target: Path) -> Iterator[Path]:
 
     The scratch file keeps the suffix, because writers choose their format by it.
     """
-    scratch = target.with_name(f".radview-{secrets.token_hex(6)}{target.suffix}")
+    scratch = target.with_name(f".radview-{os.urandom(6).hex()}{target.suffix}")
     try:
         scratch.touch()
         yield scratch
@@ -27,3 +26,12 @@ def replacing(target: Path) -> Iterator[Path]:
     finally:
         with suppress(OSError):
             scratch.unlink()
+
+
+def refuse_inputs(output: Path, inputs: Iterable[Path]) -> None:
+    """Raises `FileError` if the output is one of the inputs, under whatever name."""
+    # Path.exists raises on a name that is too long.
+    for path in inputs if os.path.exists(output) else ():  # noqa: PTH110
+        with suppress(OSError):
+            if path.samefile(output):
+                raise FileError(output, "is one of the input files, which are never changed")

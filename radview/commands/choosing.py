@@ -3,11 +3,18 @@
 import math
 import sys
 from argparse import Namespace
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from pathlib import Path
 
-from radview.errors import FileError, one_line
+from radview.atomic import refuse_inputs
+from radview.errors import one_line
 from radview.formats import native
-from radview.workspace.layer import Choice, MosaicRule
+from radview.model.dataset import Dataset
+from radview.model.field import Mode
+from radview.render.drawing import Drawing
+from radview.render.wording import iso_time
+from radview.workspace.layer import Choice, MosaicRule, Product
 from radview.workspace.preferences import load_preferences
 from radview.workspace.selection import Wish, read_all, select
 from radview.workspace.state import Workspace
@@ -33,15 +40,45 @@ def wish_of(options: Namespace) -> Wish:
         total_minutes=min(math.ceil(options.period or 0), 10**7),
         mosaic=MosaicRule(options.mosaic or "max"),
     )
+    if options.period and choice.product != Product.TOTAL:
+        options.usage_error("--period needs --product total")
+    if options.pseudo and choice.product != Product.CAPPI:
+        options.usage_error("--pseudo needs --product cappi:KM")
     return Wish(options.field, options.level, choice, bool(options.mosaic), options.time)
 
 
-def workspace_of(options: Namespace) -> Workspace:
+def workspace_of(options: Namespace, output: Path | None = None) -> Workspace:
+    """Refuses an output that is one of the files read."""
+    wish = wish_of(options)
     native.isolate()
-    return select(read_all(options.paths, settings_of(options), warn), wish_of(options))
+    arrivals = read_all(options.paths, settings_of(options), warn)
+    if output:
+        refuse_inputs(output, (arrival.path for arrival in arrivals))
+    workspace = select(arrivals, wish)
+    warn_of_unknown_settings(options, (each for found in arrivals for each in found.datasets))
+    return workspace
 
 
-def refuse_overwriting(options: Namespace) -> None:
-    output = options.output
-    if output.is_file() and any(path.exists() and path.samefile(output) for path in options.paths):
-        raise FileError(output, "is one of the input files, which are never changed")
+def warn_of_unknown_settings(options: Namespace, datasets: Iterable[Dataset]) -> None:
+    """A mistyped key would leave a default in force unnoticed."""
+    known = {setting.key for dataset in datasets for setting in dataset.settings}
+    for key in sorted(dict(options.set).keys() - known):
+        warn(f"--set {key} has no effect; `radview info` lists a file's settings")
+
+
+def warn_of_caveats(drawings: Sequence[Drawing], options: Namespace) -> None:
+    """What the window would say under a title, and angles that chose nothing."""
+    for caveat in dict.fromkeys(words for each in drawings for words in _caveats(each)):
+        warn(caveat)
+    modes = {drawing.sweep.mode for drawing in drawings if drawing.sweep}
+    for flag, mode in (("elevation", Mode.PPI), ("azimuth", Mode.RHI)):
+        if getattr(options, flag) is not None and mode not in modes:
+            warn(f"--{flag} has no effect on {drawings[0].title}")
+
+
+def _caveats(drawing: Drawing) -> list[str]:
+    said_on_reading = {warning for dataset in drawing.datasets for warning in dataset.warnings}
+    notes = [note for note in drawing.notes if note not in said_on_reading]
+    if drawing.missing:
+        notes.append(f"the first missing is {iso_time(drawing.missing[0])}")
+    return [f"{drawing.title}: {'; '.join(notes)}"] if notes else []

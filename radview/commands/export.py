@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from radview.atomic import replacing
-from radview.commands.choosing import settings_of, warn, wish_of, workspace_of
+from radview.atomic import refuse_inputs, replacing
+from radview.commands.choosing import settings_of, warn, warn_of_caveats, wish_of, workspace_of
 from radview.errors import FileError
 from radview.export import data, scans
 from radview.export.batch import Recipe, convert
@@ -25,6 +25,8 @@ from radview.workspace.timeline import timeline_of
 
 
 def main(options: Namespace) -> int:
+    if not options.output:
+        options.usage_error("OUT is empty")
     output = Path(options.output)
     is_folder = options.output.endswith(("/", os.sep)) or os.path.isdir(output)  # noqa: PTH112
     if is_folder or not output.suffix:
@@ -35,7 +37,7 @@ def main(options: Namespace) -> int:
 
 def _single(options: Namespace, output: Path) -> None:
     kind = _named_format(options, output)
-    data.refuse_inputs(output, (each.path for each in candidates(options.paths)))
+    refuse_inputs(output, (each.path for each in candidates(options.paths)))
     workspace = workspace_of(options)
     drawings = _frames(workspace, options)
     if kind is None:
@@ -43,7 +45,9 @@ def _single(options: Namespace, output: Path) -> None:
         kind = DataFormat.CFRADIAL if is_whole else DataFormat.NETCDF
     if not kind.holds_series:
         drawings = [_one_of(drawings, workspace, kind)]
-    _warn_of_gaps(drawings, kind)
+    warn_of_caveats(drawings, options)
+    for note in scans.left_out(drawings[0].datasets[0]) if kind.holds_volumes else ():
+        warn(note)
     with _progress() as progress, replacing(output) as scratch:
         if kind.holds_volumes:
             volume = data.wished_volume(drawings[0], wish_of(options))
@@ -98,7 +102,7 @@ def _frames(workspace: Workspace, options: Namespace) -> list[Drawing]:
         remedy = "choose with --field, join with --mosaic, or give a folder as OUT"
         listed = ", ".join(list(titles.values())[:6])
         raise FileError(options.paths[0], f"the input holds several products ({listed}); {remedy}")
-    return data.one_per_time(drawings)
+    return drawings
 
 
 def _one_of(drawings: list[Drawing], workspace: Workspace, kind: DataFormat) -> Drawing:
@@ -111,13 +115,6 @@ def _one_of(drawings: list[Drawing], workspace: Workspace, kind: DataFormat) -> 
             "written; choose with --time, or give a folder as OUT"
         )
     return chosen
-
-
-def _warn_of_gaps(drawings: list[Drawing], kind: DataFormat) -> None:
-    for note in scans.left_out(drawings[0].datasets[0]) if kind.holds_volumes else ():
-        warn(note)
-    if missing := drawings[-1].missing:
-        warn(f"the total lacks {len(missing)} of its frames, from {iso_time(missing[0])}")
 
 
 @contextmanager

@@ -5,13 +5,12 @@ import math
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
-from pathlib import Path
+from datetime import timedelta
 from typing import Any
 
-from radview.commands.choosing import settings_of
+from radview.commands.choosing import settings_of, warn_of_unknown_settings
 from radview.errors import FileError, one_line
 from radview.formats import native
-from radview.formats.format import Settings
 from radview.model.dataset import Dataset
 from radview.model.field import Field, VolumeField
 from radview.model.header import Node
@@ -29,12 +28,10 @@ ENOUGH_RECORDS = 6000  # no more deferred groups are read after this many
 
 def main(options: Namespace) -> None:
     native.isolate()
-    run(options.paths[0], options.json, settings_of(options))
-
-
-def run(path: Path, as_json: bool, settings: Settings) -> None:
-    report = describe(open_dataset(path, settings))
-    print(json.dumps(report, indent=2) if as_json else "\n".join(_text(report)))
+    dataset = open_dataset(options.paths[0], settings_of(options))
+    report = describe(dataset)
+    warn_of_unknown_settings(options, dataset.files)
+    print(json.dumps(report, indent=2) if options.json else "\n".join(_text(report)))
 
 
 def describe(dataset: Dataset) -> Record:
@@ -69,7 +66,7 @@ def _field(index: int, field: Field) -> Record:
         "level": field.level,
         "member": field.member,
         "variant": field.variant,
-        "period": field.period and say_duration(field.period),
+        "period_seconds": field.period and round(field.period.total_seconds()),
         "issued": field.issued and iso_time(field.issued),
         "problem": field.problem,
     }
@@ -135,7 +132,9 @@ def _text(report: Record) -> Iterator[str]:
 
 
 def _field_cells(field: Record) -> list[str]:
-    notes = [field[key] for key in ("level", "member", "variant", "period") if key in field]
+    notes = [field[key] for key in ("level", "member", "variant") if key in field]
+    if "period_seconds" in field:
+        notes.append(say_duration(timedelta(seconds=field["period_seconds"])))
     for key in ("elevations", "azimuths"):
         if key in field:
             notes.append(f"{key} {' '.join(f'{angle:g}°' for angle in field[key])}")

@@ -14,11 +14,11 @@ LANGUAGES = ("en", "ko", "ja", "zh_CN", "zh_TW")
 
 _EPILOG = """\
 commands (each has its own --help):
-  radview info PATH              what a file holds, with its header explained
-  radview probe PATH --at LAT,LON   values at places
-  radview render PATH -o OUT     a picture or loop: png, pdf, svg, gif, mp4
-  radview export PATH -o OUT     data: GeoTIFF, NetCDF, CfRadial 2, ODIM
-  radview desktop install        open radar files by double click
+  radview info PATH                what a file holds, with its header explained
+  radview probe PATH --at LAT,LON  values at places
+  radview render PATH -o OUT       a picture or loop: png, pdf, svg, gif, mp4
+  radview export PATH -o OUT       data: GeoTIFF, NetCDF, CfRadial 2, ODIM
+  radview desktop install          open radar files by double click
 """
 
 
@@ -77,7 +77,7 @@ def _window() -> _Parser:
 def _info() -> _Parser:
     parser = _Parser("info", "Say what a file holds, and explain its header.")
     parser.add_argument("paths", nargs=1, type=Path, metavar="PATH")
-    parser.add_argument("--json", action="store_true")
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
     _add_settings(parser)
     return parser
 
@@ -87,7 +87,7 @@ def _probe() -> _Parser:
     add = parser.add_argument
     add("--at", action="append", required=True, type=values.place, metavar="LAT,LON")
     add("--units", choices=("display", "native"), default="display", help="native keeps the file's")
-    add("--json", action="store_true")
+    add("--json", action="store_true", help="print an array, with an object per time and place")
     return parser
 
 
@@ -95,9 +95,9 @@ def _render() -> _Parser:
     parser = _with_choice(_Parser("render", "Draw what the window draws. Needs no display."))
     add = parser.add_argument
     add("-o", "--output", required=True, type=Path, metavar="OUT", help="png, pdf, svg, gif or mp4")
-    add("--size", type=values.size, default=(1600, 1000), metavar="WxH")
-    add("--center", type=values.place, metavar="LAT,LON")
-    add("--width", type=values.positive, metavar="KM")
+    add("--size", type=values.size, default=(1600, 1000), metavar="WxH", help="in pixels")
+    add("--center", type=values.place, metavar="LAT,LON", help="else the middle of the data")
+    add("--width", type=values.positive, metavar="KM", help="from left to right, at the centre")
     add("--region", type=values.region, metavar="NAME", help="a named view, such as korea")
     add("--projection", choices=("own", "lambert", "mercator", "latlon", "polar", "radar"))
     add("--section", type=values.line, metavar="LAT,LON,LAT,LON", help="cut through a volume")
@@ -110,7 +110,7 @@ def _render() -> _Parser:
     add("--theme", choices=("dark", "light"))
     add("--zone", type=values.zone, default="UTC", help="for the title, such as Asia/Seoul")
     add("--language", choices=LANGUAGES, default="en")
-    add("--fps", type=values.positive, default=4.0, help="of a loop")
+    add("--fps", type=values.frame_rate, default=4.0, help="frames a second, in a loop")
     return parser
 
 

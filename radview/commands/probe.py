@@ -4,13 +4,11 @@ import json
 from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import asdict
-from datetime import UTC
 from typing import Any
 
-from radview.commands.choosing import warn, workspace_of
+from radview.commands.choosing import warn_of_caveats, workspace_of
 from radview.errors import one_line
 from radview.render.drawing import Drawing
-from radview.render.scene import say_when
 from radview.render.wording import iso_time, with_units
 from radview.workspace.probing import Reading, probe
 from radview.workspace.selection import drawings_through_time
@@ -18,12 +16,11 @@ from radview.workspace.selection import drawings_through_time
 
 def main(options: Namespace) -> None:
     is_native, rows = options.units == "native", []
-    for drawing in drawings_through_time(workspace_of(options)):
-        if drawing.missing:
-            times = ", ".join(map(iso_time, drawing.missing[:12]))
-            warn(f"the total lacks {len(drawing.missing)} of its frames: {times}")
+    drawings = drawings_through_time(workspace_of(options))
+    for drawing in drawings:
         readings = probe(drawing, options.at, is_native)
         rows += [(each.time, number, drawing, each) for number, each in enumerate(readings)]
+    warn_of_caveats(drawings, options)
     pairs = [row[2:] for row in sorted(rows, key=lambda row: row[:2])]
     if options.json:
         print(json.dumps([_record(*pair) for pair in pairs], indent=1))
@@ -31,15 +28,19 @@ def main(options: Namespace) -> None:
         _print_table([_cells(*pair, is_native) for pair in pairs])
 
 
-def _record(drawing: Drawing, reading: Reading) -> dict[str, Any]:
+def _details(drawing: Drawing, reading: Reading) -> dict[str, float | str | None]:
     assert drawing.surface is not None
     details = drawing.surface.details((reading.lon + 180) % 360 - 180, reading.lat)
+    return {detail.key: detail.value for detail in details}
+
+
+def _record(drawing: Drawing, reading: Reading) -> dict[str, Any]:
     record = asdict(reading) | {
         "time": iso_time(reading.time),
         "field": drawing.name,
         "title": drawing.title,
         "simulated": drawing.simulated,
-        "details": {detail.key: detail.value for detail in details},
+        "details": _details(drawing, reading),
     }
     if drawing.since:
         record |= {
@@ -53,7 +54,10 @@ def _cells(drawing: Drawing, reading: Reading, is_native: bool) -> list[str]:
     value = reading.label
     if is_native and reading.value is not None:
         value = with_units(f"{reading.value:.10g}", reading.units)
-    when = say_when(drawing, UTC) if drawing.since else iso_time(reading.time)
+    is_derived = drawing.radars and drawing.sweep is None
+    if is_derived and _details(drawing, reading).get("bound") == "lower":
+        value += " or more"
+    when = "/".join(iso_time(time) for time in (drawing.since, reading.time) if time)
     title = f"{drawing.title} (simulated)" if drawing.simulated else drawing.title
     return [when, f"{reading.lat:.10g},{reading.lon:.10g}", one_line(title), one_line(value)]
 

@@ -1,20 +1,19 @@
 """`radview render`: what the window draws, as a file."""
 
 from argparse import Namespace
-from datetime import UTC
 from pathlib import Path
 
 import numpy as np
 
 from radview.atomic import replacing
-from radview.commands.choosing import refuse_overwriting, warn, workspace_of
+from radview.commands.choosing import warn, warn_of_caveats, workspace_of
 from radview.errors import FileError
 from radview.geo.view import View
 from radview.model.field import Mode
 from radview.render import palettes
 from radview.render.bare import bare_pixels, bare_section, png_bytes
 from radview.render.drawing import Drawing
-from radview.render.scene import Look, say_when
+from radview.render.scene import Look
 from radview.render.section import SectionWindow
 from radview.render.style import SAFE_CLASSES
 from radview.render.theme import THEMES
@@ -23,7 +22,7 @@ from radview.workspace.preferences import zone_named
 from radview.workspace.regions import REGIONS
 from radview.workspace.resolve import drawings_of
 from radview.workspace.sections import Cut, cut_of
-from radview.workspace.selection import refusal
+from radview.workspace.selection import describe, refusal
 from radview.workspace.state import Line, Workspace
 from radview.workspace.timeline import timeline_of
 
@@ -34,12 +33,13 @@ def main(options: Namespace) -> None:
     suffix = options.output.suffix.lower()
     if suffix not in (_SUFFIXES[:1] if options.bare else _SUFFIXES):
         options.usage_error(f"OUT must end in {'.png' if options.bare else ', '.join(_SUFFIXES)}")
-    refuse_overwriting(options)
-    workspace = _styled(workspace_of(options), options)
+    workspace = _styled(workspace_of(options, options.output), options)
     drawings = _checked_drawings(workspace)
     view, cut = _view(drawings, options), _cut(workspace, drawings, options)
+    shown = [cut.drawing] if cut else [drawing for drawing in drawings if drawing.surface]
+    warn_of_caveats(shown, options)
     if options.bare:
-        _write_bare(drawings, view, cut, options.output)
+        _write_bare(shown, view, cut, options.output)
         return
     from radview.ui.offscreen import write_picture
 
@@ -110,7 +110,8 @@ def _view(drawings: tuple[Drawing, ...], options: Namespace) -> View:
 def _cut(workspace: Workspace, drawings: tuple[Drawing, ...], options: Namespace) -> Cut | None:
     """The vertical plane to draw in place of the map, if one is asked for or implied."""
     only_rhis = all(each.sweep and each.sweep.mode == Mode.RHI for each in drawings)
-    if not (options.section or (only_rhis and not options.map)):
+    wants_map = options.map or options.center or options.region
+    if not (options.section or (only_rhis and not wants_map)):
         return None
     cut = cut_of(workspace, timeline_of(workspace))
     if cut is None:
@@ -120,7 +121,7 @@ def _cut(workspace: Workspace, drawings: tuple[Drawing, ...], options: Namespace
     return cut
 
 
-def _write_bare(drawings: tuple[Drawing, ...], view: View, cut: Cut | None, output: Path) -> None:
+def _write_bare(drawings: list[Drawing], view: View, cut: Cut | None, output: Path) -> None:
     pixels: np.ndarray
     if cut and cut.section:
         left, right, top = cut.section.extent()
@@ -129,9 +130,4 @@ def _write_bare(drawings: tuple[Drawing, ...], view: View, cut: Cut | None, outp
     else:
         pixels = bare_pixels(drawings, view)
     with replacing(output) as scratch:
-        scratch.write_bytes(png_bytes(pixels, "; ".join(map(_describe, drawings))))
-
-
-def _describe(drawing: Drawing) -> str:
-    mark = " SIMULATED" if drawing.simulated else ""
-    return f"{drawing.title} {say_when(drawing, UTC)}{mark}"
+        scratch.write_bytes(png_bytes(pixels, "; ".join(map(describe, drawings))))

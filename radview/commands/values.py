@@ -23,6 +23,12 @@ def positive(text: str) -> float:
     return value
 
 
+def frame_rate(text: str) -> float:
+    if not 0.1 <= (value := number(text)) <= 60:
+        raise ArgumentTypeError(f"{text!r} is not from 0.1 to 60")
+    return value
+
+
 def pair(text: str, spelling: str) -> tuple[float, float]:
     parts = text.split(",")
     if len(parts) != 2:

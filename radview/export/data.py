@@ -1,12 +1,11 @@
 """The data formats, and writing what is wished for in one of them."""
 
-from collections.abc import Iterable, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from datetime import datetime
 from enum import Enum
 from pathlib import Path
 
-from radview.errors import FileError
+from radview.atomic import refuse_inputs as refuse_inputs
 from radview.export import scans
 from radview.export.cfradial import write_cfradial
 from radview.export.geotiff import write_geotiff
@@ -18,7 +17,7 @@ from radview.model.field import Sweep, VolumeField
 from radview.products.sweeps import companion_sweep
 from radview.render.drawing import Drawing
 from radview.workspace.layer import Layer
-from radview.workspace.selection import Wish
+from radview.workspace.selection import Wish, one_per_time
 from radview.workspace.state import Workspace
 from radview.workspace.timeline import Timeline
 
@@ -58,11 +57,6 @@ def write_layer(
         write_netcdf(path, one_per_time(drawings), resolution, progress)
 
 
-def one_per_time(drawings: Sequence[Drawing]) -> list[Drawing]:
-    """A mosaic is dated by its oldest part, so a time recurs. The last is the fullest."""
-    return list({drawing.time: drawing for drawing in drawings}.values())
-
-
 def write_volume(
     path: Path, kind: DataFormat, dataset: Dataset, progress: Progress = unwatched
 ) -> None:
@@ -89,10 +83,3 @@ def loop_times(workspace: Workspace, layer: Layer, timeline: Timeline) -> list[d
     times = sorted({time for track in workspace.tracks_of(layer) for time in track.times})
     loop = timeline.loop or times
     return [time for time in times if loop[0] <= time <= loop[-1]]
-
-
-def refuse_inputs(output: Path, inputs: Iterable[Path]) -> None:
-    for path in inputs if output.exists() else ():
-        with suppress(OSError):
-            if path.samefile(output):
-                raise FileError(output, "is one of the input files, which are never changed")

@@ -1,15 +1,15 @@
 """What a saved picture shows: the panes side by side, or the vertical plane."""
 
 from dataclasses import dataclass, replace
-from datetime import UTC
 
-from radview.errors import ChoiceError, one_line
+from radview.errors import ChoiceError
 from radview.geo.view import View
 from radview.i18n import tr
 from radview.render.drawing import Drawing
-from radview.render.scene import Look, Scene, say_when
+from radview.render.scene import Look, Scene
 from radview.workspace.composing import scene_of
 from radview.workspace.sections import Cut, cut_of
+from radview.workspace.selection import describe
 from radview.workspace.state import Workspace
 from radview.workspace.timeline import Timeline
 
@@ -56,11 +56,6 @@ class Shot:
     def description(self) -> str:
         """For the file's own metadata."""
         return "; ".join(dict.fromkeys(map(describe, self.drawings())))
-
-
-def describe(drawing: Drawing) -> str:
-    mark = " SIMULATED" if drawing.simulated else ""
-    return one_line(f"{drawing.title} {say_when(drawing, UTC)}{mark}")
 
 
 def size_on_screen(views: tuple[View, ...]) -> tuple[int, int]:

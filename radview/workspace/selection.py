@@ -3,15 +3,17 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import UTC, datetime
+from operator import attrgetter
 from pathlib import Path
 
-from radview.errors import ChoiceError, FileError
+from radview.errors import ChoiceError, FileError, one_line
 from radview.formats.format import Settings
 from radview.formats.joining import join_volumes
 from radview.model.dataset import Dataset
 from radview.model.field import Field
 from radview.render.drawing import Drawing
+from radview.render.scene import say_when
 from radview.workspace import edits, intake, layouts
 from radview.workspace.catalogue import Arrival, Catalogue
 from radview.workspace.layer import Choice, Layer, Product
@@ -82,22 +84,35 @@ def select(arrivals: Sequence[Arrival], wish: Wish) -> Workspace:
     if not layers:
         raise FileError(label, "holds no field")
     workspace = workspace.but(layers=layers, cursor=wish.time)
+    if wish.time and wish.choice.product == Product.TOTAL and not wish.choice.total_minutes:
+        workspace = _up_to(workspace, wish.time)
     return _as_mosaic(workspace, label) if wish.mosaic else workspace
 
 
 def drawings_through_time(workspace: Workspace) -> list[Drawing]:
     """Every frame of every visible layer, in order of time. With a cursor, that moment alone."""
-    timeline, drawings = timeline_of(workspace), []
+    timeline = timeline_of(workspace)
+    drawings: list[Drawing] = []
     for layer in workspace.layers_in(0):
         times = sorted({time for track in workspace.tracks_of(layer) for time in track.times})
         if workspace.cursor or layer.choice.product == Product.TOTAL:
             times = [workspace.cursor or times[-1]]
-        for time in times:
-            drawing = drawing_of(workspace, layer, replace(timeline, cursor=time))
-            if drawing.surface is None:
-                raise refusal(workspace, drawing)
-            drawings.append((time, drawing))
-    return [drawing for _, drawing in sorted(drawings, key=lambda pair: pair[0])]
+        frames = [drawing_of(workspace, layer, replace(timeline, cursor=time)) for time in times]
+        if blank := next((frame for frame in frames if frame.surface is None), None):
+            raise refusal(workspace, blank)
+        drawings += one_per_time(frames)
+    return sorted(drawings, key=attrgetter("time"))
+
+
+def one_per_time(drawings: Sequence[Drawing]) -> list[Drawing]:
+    """A mosaic is dated by its oldest part, so a time recurs. The last is the fullest."""
+    return list({drawing.time: drawing for drawing in drawings}.values())
+
+
+def describe(drawing: Drawing) -> str:
+    """One line that says what was selected, for a file's own metadata."""
+    mark = " SIMULATED" if drawing.simulated else ""
+    return one_line(f"{drawing.title} {say_when(drawing, UTC)}{mark}")
 
 
 def refusal(workspace: Workspace, blank: Drawing) -> FileError:
@@ -113,11 +128,24 @@ def _as_wished(layer: Layer, wish: Wish) -> Layer:
     return replace(layer, choice=choice, style=replace(layer.style, barbs=False))
 
 
+def _up_to(workspace: Workspace, time: datetime) -> Workspace:
+    """A total of every frame takes no notice of the cursor, so the later frames are left out."""
+    shortened = dict(workspace.series)
+    for layer in workspace.layers:
+        series = workspace.series[layer.sources[0]]
+        frames = [each for each in series.tracks[layer.choice.field].frames if each.time <= time]
+        if not frames:
+            raise FileError(series.files[0].source.label, "no frame at this time")
+        datasets = [replace(each.dataset, fields=(each.field,), parts=()) for each in frames]
+        shortened[series.key] = Series(datasets)
+    return workspace.but(series=shortened)
+
+
 def _numbered(arrivals: Sequence[Arrival], number: int, label: str) -> Workspace:
     datasets = join_volumes([dataset for arrival in arrivals for dataset in arrival.datasets])
     pairs = [(dataset, field) for dataset in datasets for field in dataset.fields]
     if number >= len(pairs):
-        raise FileError(label, f"has no field {number}; its fields are 0 to {len(pairs) - 1}")
+        raise FileError(label, f"has no field {number}; the last is {len(pairs) - 1}")
     series = Series([_at_one_time(*pairs[number])])
     workspace = Workspace({series.key: series})
     return edits.add_layer(workspace, edits.new_layer(workspace, series, pairs[number][1].key))

@@ -1,6 +1,5 @@
 import json
 from datetime import UTC, datetime
-from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -11,13 +10,14 @@ from radview.model.dataset import Dataset
 from radview.model.field import Field
 from radview.model.header import Node
 from radview.model.moments import MOMENTS
+from tests.export.runs import run
 
 TIME = datetime(2022, 8, 8, 12, 30, tzinfo=UTC)
 
 
 @pytest.fixture
 def printed(monkeypatch, capsys):
-    def run(*nodes, as_json=True):
+    def show(*nodes, as_json=True):
         dataset = Dataset(
             format="F",
             product="P\x1b[2J",
@@ -30,11 +30,11 @@ def printed(monkeypatch, capsys):
             simulated=True,
         )
         monkeypatch.setattr(info, "open_dataset", lambda *_: dataset)
-        info.run(Path("a.bin"), as_json, {})
+        assert run("info", "a.bin", *["--json"] * as_json) == 0
         out = capsys.readouterr().out
         return json.loads(out) if as_json else out
 
-    return run
+    return show
 
 
 def test_json(printed):
@@ -75,7 +75,7 @@ def test_text_holds_no_control_characters(printed):
 
 
 def test_an_archive_lists_each_member(samples, capsys):
-    info.run(next(samples.glob("jma/*.tar")), True, {})
+    assert run("info", next(samples.glob("jma/*.tar")), "--json") == 0
     report = json.loads(capsys.readouterr().out)
     assert {field["name"] for field in report["fields"]} == {"RATE", "HGHT"}
     assert len(report["header"]) == 2
