@@ -24,12 +24,14 @@ if TYPE_CHECKING:
 _AREA = Qt.DockWidgetArea
 # Below these, the header starts hidden and the left-hand panels share one place as tabs.
 _ROOMY_WIDTH, _ROOMY_HEIGHT = 1500, 800
+_PINS_HEIGHT = 230
 
 
 class Docks(QObject):
     open_requested = Signal(list)
     watch_requested = Signal(object)
     changed = Signal()
+    file_picked = Signal()  # with the mouse, so the keys can go back to the map
 
     def __init__(self, session: Session, renderer: Renderer, window: QMainWindow) -> None:
         super().__init__(window)
@@ -79,6 +81,7 @@ class Docks(QObject):
         browser.set_folder(session.preferences.folder or Path.cwd())
         browser.open_requested.connect(self._open_from_browser)
         browser.watch_requested.connect(self.watch_requested)
+        browser.view.picked.connect(self.file_picked)
         session.preferences_changed.connect(follow_preferences)
         follow_preferences()
         return browser
@@ -116,8 +119,11 @@ class Docks(QObject):
             self.bring_up(dock).setFocus()
 
     def bring_up(self, dock: QDockWidget) -> QWidget:
+        is_first = dock.widget() is None
         dock.show()
         dock.raise_()
+        if is_first and dock is self.by_name["pins"]:  # it was laid out while still empty
+            self._window.resizeDocks([dock], [_PINS_HEIGHT], Qt.Orientation.Vertical)
         return dock.widget() or dock
 
     def show_file(self, dataset: Dataset) -> None:

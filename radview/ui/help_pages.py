@@ -4,7 +4,7 @@ import html
 import platform
 from collections.abc import Iterator
 
-from PySide6.QtCore import Qt, qVersion
+from PySide6.QtCore import QSize, Qt, qVersion
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
     QDialog,
@@ -57,13 +57,14 @@ def show_shortcuts(menus: QMenuBar, parent: QWidget) -> QDialog:
         for menu in _submenus(menus.actions(), menus)
     ]
     tables.append(_table(tr("Mouse"), [(tr(what), tr(how)) for what, how in _MOUSE]))
-    columns = (tables[:2], tables[2:4], tables[4:])
+    file, view, layer, time, tools, help_, mouse = tables
+    columns = ((file, time, help_), (view,), (layer, tools, mouse))
     cells = "".join(f"<td valign=top width=33%>{''.join(column)}</td>" for column in columns)
     note = html.escape(
         tr("Keys in italics work while the map has the focus; Esc gives it the focus.")
     )
-    page = f"<p>{note}</p><table width=100% cellspacing=12><tr>{cells}</tr></table>"
-    return _show_page(tr("Keyboard shortcuts"), page, (1060, 680), parent)
+    page = f"<p>{note}</p><table width=100% cellspacing=0 cellpadding=10><tr>{cells}</tr></table>"
+    return _show_page(tr("Keyboard shortcuts"), page, (1180, 620), parent)
 
 
 def show_about(parent: QWidget) -> QDialog:
@@ -74,7 +75,7 @@ def show_about(parent: QWidget) -> QDialog:
     ]
     paragraphs = "".join(f"<p>{html.escape(line)}</p>" for line in (*lines, *map(tr, _CREDITS)))
     return _show_page(
-        tr("About radview"), f"<h2>radview {__version__}</h2>{paragraphs}", (600, 440), parent
+        tr("About radview"), f"<h2>radview {__version__}</h2>{paragraphs}", (600, 380), parent
     )
 
 
@@ -107,7 +108,8 @@ def _shortcut_rows(menu: QMenu) -> Iterator[tuple[str, ...]]:
 
 def _table(title: str, rows: list[tuple[str, ...]]) -> str:
     def row(what: str, key: str, map_key: str = "") -> str:
-        keys = f"<b>{html.escape(key)}</b>&nbsp; <i>{html.escape(map_key)}</i>"
+        keys = f"<i>{html.escape(map_key)}</i>&nbsp; " * bool(map_key and key)
+        keys += f"<b>{html.escape(key)}</b>" if key else f"<i>{html.escape(map_key)}</i>"
         return f"<tr><td>{html.escape(what)}</td><td align=right><nobr>{keys}</nobr></td></tr>"
 
     heading = html.escape(QAction(title).iconText())
@@ -125,6 +127,6 @@ def _show_page(title: str, page: str, size: tuple[int, int], parent: QWidget) ->
     column = QVBoxLayout(dialog)
     column.addWidget(text)
     column.addWidget(buttons)
-    dialog.resize(*size)
+    dialog.resize(QSize(*size).boundedTo(parent.screen().availableSize() - QSize(16, 48)))
     dialog.show()
     return dialog

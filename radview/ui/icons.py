@@ -3,7 +3,7 @@
 import json
 from functools import cache
 
-from PySide6.QtGui import QIcon, QPixmap
+from PySide6.QtGui import QIcon, QPainter, QPixmap
 
 from radview.assets import resource
 
@@ -21,7 +21,18 @@ def icon(name: str, colour: str) -> QIcon:
         pixmap = QPixmap()
         pixmap.loadFromData(_SVG.format(side=side, path=_paths()[name], colour=colour).encode())
         drawn.addPixmap(pixmap)
+        drawn.addPixmap(_dimmed(pixmap), QIcon.Mode.Disabled)
     return drawn
+
+
+def _dimmed(pixmap: QPixmap) -> QPixmap:
+    """Qt's own greying leaves a pale icon looking just as it did."""
+    dim = QPixmap(pixmap.size())
+    dim.fill("transparent")
+    with QPainter(dim) as painter:
+        painter.setOpacity(0.3)
+        painter.drawPixmap(0, 0, pixmap)
+    return dim
 
 
 def application_icon() -> QIcon:

@@ -48,9 +48,12 @@ class _Card(QFrame):
 class Notices(QObject):
     """Warnings stay until dismissed, unless nobody is there to do so."""
 
-    def __init__(self, session: Session, over: QWidget, cancel: Callable[[], None]) -> None:
+    def __init__(
+        self, session: Session, over: QWidget, maps: QWidget, cancel: Callable[[], None]
+    ) -> None:
+        """`maps` is the upper part of `over`; a section beneath it is left uncovered."""
         super().__init__(over)
-        self._session, self._over = session, over
+        self._session, self._over, self._maps = session, over, maps
         self.unattended = False
         self._cards: list[_Card] = []
         self._progress, self._bar = _Card("", session.theme.accent, over), QProgressBar()
@@ -61,7 +64,7 @@ class Notices(QObject):
         self._progress.hide()
         self._slow = QTimer(self, singleShot=True, interval=_SLOW_MS)
         self._slow.timeout.connect(self._reveal_progress)
-        over.installEventFilter(self)
+        maps.installEventFilter(self)
         session.told.connect(self.tell)
 
     def texts(self) -> list[str]:
@@ -127,7 +130,7 @@ class Notices(QObject):
             self._arrange()
 
     def _arrange(self) -> None:
-        bottom = self._over.height() - _FOOT
+        bottom = self._maps.height() - _FOOT
         for card in (
             each for each in (self._progress, *reversed(self._cards)) if not each.isHidden()
         ):

@@ -2,11 +2,13 @@
 
 import html
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QPalette
 from PySide6.QtWidgets import QLabel, QLineEdit, QSizePolicy, QWidget
 
 from radview.errors import one_line
+
+_SHIFT = Qt.KeyboardModifier.ShiftModifier
 
 
 def plain_tip(*lines: str) -> str:
@@ -16,6 +18,14 @@ def plain_tip(*lines: str) -> str:
 
 def faded(colour: QColor, opacity: float) -> QColor:
     return QColor(colour.red(), colour.green(), colour.blue(), round(255 * opacity))
+
+
+def claim_typing(event: QEvent) -> None:
+    """Keep a letter or digit for a list that searches as you type, and from the shortcuts."""
+    if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
+        is_plain = event.modifiers() in (Qt.KeyboardModifier.NoModifier, _SHIFT)
+        if is_plain and event.text().isalnum():
+            event.accept()
 
 
 class Note(QLabel):
@@ -44,6 +54,13 @@ class SearchBox(QLineEdit):
         if typed.isprintable() and typed.strip():
             self.setFocus()
             self.setText(typed)
+
+    def event(self, event: QEvent) -> bool:
+        is_escape = isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Escape
+        if is_escape and event.type() == QEvent.Type.ShortcutOverride and self.text():
+            event.accept()  # or the window's own use for the key would come first
+            return True
+        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Down, Qt.Key.Key_Return, Qt.Key.Key_Enter):

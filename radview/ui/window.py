@@ -94,6 +94,8 @@ class MainWindow(QMainWindow):
     def ask_assumptions(self) -> None:
         workspace = self.session.workspace
         if (layer := workspace.selected_layer) and (settings := workspace.selected_settings):
+            for earlier in self.findChildren(AssumptionsDialog):
+                earlier.close()
             dialog = AssumptionsDialog(self.session, layer.name, settings, self)
             dialog.answered.connect(
                 partial(self.loader.read_again, {each.key for each in settings})
@@ -118,13 +120,13 @@ class MainWindow(QMainWindow):
         self.panes = MapPanes(session)
         self.navigator, self.tools = Navigator(session, self.panes), MapTools(session, self.panes)
         self.readout = Readout(session, self.panes)
-        self.readout_bar = ReadoutBar(session, self.readout)
+        self.readout_bar = ReadoutBar(session, self.readout, self.panes.pointer)
         self.player = Player(session, self.panes.renderer, self)
         self.docks, self.desk = Docks(session, self.panes.renderer, self), Desk(self)
         self.banner, self.desk_bar = AlertBanner(session), DeskBar(session, self.live)
         self.age = AgeLabel(session, self.live)
         self._stage = QWidget()
-        self.notices = Notices(session, self._stage, self.loader.cancel)
+        self.notices = Notices(session, self._stage, self.panes.tiles, self.loader.cancel)
         self.busy_sign = BusySign(session, self.panes.renderer, self._stage)
 
     def _make_menus(self) -> None:
@@ -176,6 +178,7 @@ class MainWindow(QMainWindow):
         self.live.alerted.connect(lambda: QApplication.alert(self))
         docks.open_requested.connect(self.open_paths)
         docks.watch_requested.connect(self.watch)
+        docks.file_picked.connect(self.panes.setFocus)
         docks.layers.editor.assumptions_wanted.connect(self.ask_assumptions)
         self.tools.pinned.connect(docks.show_pin)
         self.panes.menu_wanted.connect(partial(other_menus.show_map_menu, self))

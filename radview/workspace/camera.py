@@ -15,6 +15,8 @@ from radview.render.drawing import Drawing
 from radview.workspace.regions import Region
 
 MIN_SCALE, MAX_SCALE = 2.0, 150_000.0
+_CLOSE_UP = 50.0  # metres per pixel
+_ROOM = 1.3  # round a line or a shape, which the title and the legend would otherwise cover
 
 
 class MapKind(StrEnum):
@@ -68,6 +70,51 @@ class Camera:
         limit = 1e9 if Projection(self.projection).period else 4e7
         x, y = min(max(self.x + dx, -limit), limit), min(max(self.y + dy, -4e7), 4e7)
         return Camera(self.projection, x, y, self.scale)
+
+
+@dataclass(frozen=True)
+class Framing:
+    """A camera that was set to show something whole, and can do so again in another size."""
+
+    camera: Camera
+    size: tuple[int, int]
+    extent: tuple[float, float]  # the width and height of what it shows, in map metres
+
+    @classmethod
+    def of(cls, camera: Camera, outline: Points, size: tuple[int, int]) -> "Framing":
+        x, y = in_pixels(outline, camera.view(*size))
+        width, height = (np.ptp(x), np.ptp(y)) if x.size else size
+        return cls(camera, size, (max(width, 1) * camera.scale, max(height, 1) * camera.scale))
+
+    def resized(self, size: tuple[int, int]) -> "Framing":
+        before, after = (max(np.divide(self.extent, each)) for each in (self.size, size))
+        shot = self.camera
+        return Framing(shot.zoomed(float(before / after), shot.x, shot.y), size, self.extent)
+
+
+def in_pixels(outline: Points, view: View) -> Points:
+    """The places that the map has, those beyond the view moved to its edge."""
+    x, y = view.to_pixel(*outline)
+    on_map = np.isfinite(x) & np.isfinite(y)
+    return np.clip(x[on_map], 0, view.width), np.clip(y[on_map], 0, view.height)
+
+
+def count_in_view(outline: Points, view: View) -> int:
+    x, y = view.to_pixel(*outline)
+    return int(((x >= 0) & (x <= view.width) & (y >= 0) & (y <= view.height)).sum())
+
+
+def including(camera: Camera, outline: Points, size: tuple[int, int]) -> Camera:
+    """Centred on an outline, and zoomed out only if it would not fit."""
+    view = View.fitting(Projection(camera.projection), *outline, size)
+    return Camera(camera.projection, view.x, view.y, max(camera.scale, view.scale * _ROOM))
+
+
+def over_shapes(kind: MapKind, outline: Points, size: tuple[int, int]) -> Camera:
+    """For a map that has no data to follow. A lone point gets some country round it."""
+    middle = View.fitting(maps.lat_lon(), *outline, size)
+    projection = projection_for(kind, (), *middle.centre())
+    return including(Camera(projection.definition, scale=_CLOSE_UP), outline, size)
 
 
 def projection_for(

@@ -4,6 +4,7 @@ from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
+from radview.model.field import Field
 from radview.workspace.layer import Choice, Layer, Product, default_style, products_of
 from radview.workspace.series import Series
 from radview.workspace.state import Workspace
@@ -112,11 +113,25 @@ def choose_field(workspace: Workspace, layer: Layer, key: str) -> Workspace:
     return keep_in_time(workspace.with_layer(changed))
 
 
+def parameters_of(series: Series, current: Field) -> list[Field]:
+    """For each parameter, the field whose level and member are most like the current one's."""
+
+    def likeness(field: Field) -> tuple[bool, bool]:
+        return field.level == current.level, field.member == current.member
+
+    best: dict[tuple[str, str], Field] = {}
+    for field in (track.field for track in series.tracks.values()):
+        if likeness(field) > likeness(best.setdefault((field.name, field.variant), field)):
+            best[field.name, field.variant] = field
+    return list(best.values())
+
+
 def step_field(workspace: Workspace, layer: Layer, steps: int) -> Workspace:
+    """To another moment or parameter, staying on the same level if it has that."""
     series = workspace.series_of(layer)
     if series is None or layer.choice.field not in series.tracks:
         return workspace
-    keys = list(series.tracks)
+    keys = [field.key for field in parameters_of(series, series.tracks[layer.choice.field].field)]
     return choose_field(
         workspace, layer, keys[(keys.index(layer.choice.field) + steps) % len(keys)]
     )

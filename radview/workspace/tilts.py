@@ -1,6 +1,7 @@
 """Stepping through the sweeps of a volume and the levels of a model."""
 
 from collections.abc import Sequence
+from operator import attrgetter
 
 from radview.model.field import Field, Mode, VolumeField
 from radview.products.sweeps import elevations, rhi_azimuths
@@ -62,9 +63,8 @@ def upwards(fields: Sequence[Field]) -> list[Field]:
 def _step_level(workspace: Workspace, layer: Layer, steps: int) -> Workspace:
     series, field = workspace.series_of(layer), workspace.tracks_of(layer)[0].field
     assert series is not None
-    kin = (t.field for t in series.tracks.values())
-    keys = [
-        f.key for f in upwards([f for f in kin if (f.name, f.member) == (field.name, field.member)])
-    ]
+    kind = attrgetter("name", "member", "variant")
+    kin = [t.field for t in series.tracks.values() if kind(t.field) == kind(field)]
+    keys = [each.key for each in upwards(kin)]
     position = min(max(keys.index(field.key) + steps, 0), len(keys) - 1)
     return choose_field(workspace, layer, keys[position])

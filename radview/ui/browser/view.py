@@ -3,14 +3,14 @@
 import itertools
 from pathlib import Path
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, Qt, Signal
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from radview.ui.browser.listing import Arrangement, Entry
 from radview.ui.browser.pace import right_of_way
 from radview.ui.browser.rows import ARROW_WIDTH, INDENT, MARGIN, RowModel, RowPainter
-from radview.ui.plain import faded
+from radview.ui.plain import claim_typing, faded
 
 _Select = QItemSelectionModel.SelectionFlag
 
@@ -19,6 +19,7 @@ class FileView(QTableView):
     chosen = Signal(list)  # entries
     toggled = Signal(str)  # the folder to open or close in place
     typed = Signal(str)
+    picked = Signal()  # a file was double-clicked, after `chosen`
     leaving = Signal()  # for the folder above
     moved = Signal()  # other rows may be on screen
 
@@ -89,6 +90,10 @@ class FileView(QTableView):
             self.selectionModel().setCurrentIndex(index, _Select.NoUpdate)
         self.selectionModel().select(selection, _Select.ClearAndSelect)
 
+    def event(self, event: QEvent) -> bool:
+        claim_typing(event)
+        return super().event(event)
+
     def keyboardSearch(self, search: str) -> None:
         self.typed.emit(search)
 
@@ -126,6 +131,8 @@ class FileView(QTableView):
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         if (entry := self._clicked(event)) and not _on_arrow(entry, event):
             self.chosen.emit([entry])
+            if not entry.is_folder:
+                self.picked.emit()
 
     def _clicked(self, event: QMouseEvent) -> Entry | None:
         row = self.rowAt(int(event.position().y()))

@@ -107,7 +107,8 @@ class HexView(QAbstractScrollArea):
 
     @property
     def _last_top(self) -> int:
-        return max(0, -(-self._size // self.per_row) - self._page)
+        """With room for the mark that follows the last byte of a file cut short."""
+        return max(0, self._size // self.per_row + 1 - self._page)
 
     @property
     def _rows_per_step(self) -> int:
@@ -125,6 +126,8 @@ class HexView(QAbstractScrollArea):
 
     def _reveal(self) -> None:
         row = self._cursor // self.per_row
+        if self.marked.start == self._size == self._cursor + 1:
+            row = self._size // self.per_row
         if not 0 <= row - self.top_row < self._page:
             self._scroll_to(row - self._page // 3)
 

@@ -95,7 +95,10 @@ class Budget:
 def open_at_first(root: Row) -> set[Key]:
     """The top groups that are at hand, for as long as they fit on about a screen."""
     keys, room = set(), _OPEN_AT_FIRST
-    for row in root.read():
+    if len(rows := root.read()) == 1 and rows[0].node.is_deferred:  # such as a lone GRIB message
+        rows[0].load()
+        return {rows[0].key, *open_at_first(rows[0])}
+    for row in rows:
         if not row.node.is_deferred and 0 < len(row.node.children()) <= room:
             keys.add(row.key)
             room -= len(row.node.children())

@@ -38,7 +38,7 @@ class Inspector(QWidget):
         self.search = SearchBox(tr("Find a field, value or meaning"), self)
         self.status = Note(self)
         self.tree = FieldTree(self)
-        self.details = TextBox(self, 3)
+        self.details = TextBox(self, 4)
         self.hex = HexView(self)
         self._given: Subject | None = None
         self._header: Header | None = None
@@ -87,7 +87,8 @@ class Inspector(QWidget):
         splitter.setStretchFactor(0, 1)
         splitter.setCollapsible(0, False)
         top = (self.title, self.chooser, self.banner, self.search, self.status)
-        _stack(self, 6, *top, splitter).setStretchFactor(splitter, 1)
+        self._column = _stack(self, 6, *top, splitter)
+        self._column.setStretchFactor(splitter, 1)
         self.details.setPlaceholderText(tr("Select a field, or click a byte."))
         self.chooser.hide()
         self.status.hide()
@@ -174,12 +175,14 @@ class Inspector(QWidget):
                 tuple(dict.fromkeys(self._given.warnings + header.subject.warnings))
             )
         self._say(_tally(reading.search) if reading.search else "")
+        self.details.show()
         self.hex.setVisible(header.source is not None)
         self.hex.set_source(header.source, header.size)
         if is_new and not self.tree.resembles(reading.root):
             self.hex.rewind()
         self.tree.is_open |= reading.opened
         self.tree.wanted = reading.target or self.tree.wanted
+        self._column.activate()  # so that the tree knows what room the banner has left it
         self.tree.show_outline(reading.root, reveal=reading.target is not None)
         self._rest.start()
 
@@ -205,6 +208,8 @@ class Inspector(QWidget):
         self.banner.announce(())
         self._say("")
         self.hex.set_source(None, 0)
+        self.hex.hide()
+        self.details.hide()
         self.tree.show_outline(None)
 
     def _say(self, status: str) -> None:

@@ -24,7 +24,7 @@ from radview.errors import RadviewError, one_line
 from radview.i18n import tr
 from radview.ui.inspector import colours
 from radview.ui.inspector.outline import Key, Row, preload, say_offset
-from radview.ui.plain import faded, plain_tip
+from radview.ui.plain import claim_typing, faded, plain_tip
 from radview.ui.tasks import Worker
 
 FIELD, RAW, MEANING, OFFSET = range(4)
@@ -32,6 +32,7 @@ ASSUMED_MARK, BROKEN_MARK = "≈", "✕"
 _TOP = Qt.AlignmentFlag.AlignTop
 _TOP_RIGHT = _TOP | Qt.AlignmentFlag.AlignRight
 _LONGEST_CELL = 400
+_FIRST_CJK = "\u2e80"
 _NARROW = 40  # in heights of a line: below it, meanings go under their fields
 
 
@@ -88,8 +89,12 @@ class FieldTree(QTreeWidget):
         self.doItemsLayout()
         self.verticalScrollBar().setValue(position)
         if wanted and reveal:
-            self.scrollToItem(wanted[0])
+            self.scrollToItem(wanted[0], QTreeWidget.ScrollHint.PositionAtCenter)
         self.row_selected.emit(self.current_row())
+
+    def event(self, event: QEvent) -> bool:
+        claim_typing(event)
+        return super().event(event)
 
     def keyboardSearch(self, search: str) -> None:
         self.typed.emit(search)
@@ -181,7 +186,7 @@ class FieldTree(QTreeWidget):
 
     def _style(self, item: QTreeWidgetItem, row: Row) -> None:
         palette, lines = self.palette(), 2 if self._stacked and row.node.meaning else 1
-        item.setSizeHint(FIELD, QSize(0, lines * self.fontMetrics().height() + 2))
+        item.setSizeHint(FIELD, QSize(0, lines * self._line_height(row) + 2))
         item.setForeground(MEANING, faded(palette.text().color(), 0.66))
         item.setForeground(OFFSET, faded(palette.text().color(), 0.55))
         if row.node.broken or row.node.assumed:
@@ -191,6 +196,11 @@ class FieldTree(QTreeWidget):
         elif row.node.is_group and len(row.key) == 1:
             for column in range(self.columnCount()):
                 item.setBackground(column, faded(palette.text().color(), 0.06))
+
+    def _line_height(self, row: Row) -> int:
+        """The fonts that supply Korean, Japanese and Chinese are taller than the window's."""
+        is_tall = max(row.node.raw[:_LONGEST_CELL], default="") >= _FIRST_CJK
+        return self.fontMetrics().height() + 2 * is_tall
 
     def _expanded(self, item: QTreeWidgetItem) -> None:
         row = self._rows[item]

@@ -58,22 +58,14 @@ class FieldRows(Rows):
 def _offers(series: Series, current: Field) -> tuple[list[tuple[str, str]], ...]:
     """For each parameter, level and member, the key of the field most like the current one."""
     fields = [track.field for track in series.tracks.values()]
-    parameters: dict[tuple[str, str], Field] = {}
-    for field in fields:
-        held = parameters.setdefault((field.name, field.variant), field)
-        if _likeness(field, current) > _likeness(held, current):
-            parameters[field.name, field.variant] = field
-    names = Counter(name for name, _ in parameters)
+    parameters = edits.parameters_of(series, current)
+    names = Counter(field.name for field in parameters)
     kin = [f for f in fields if (f.name, f.variant) == (current.name, current.variant)]
     return (
-        [(_say_parameter(f, names[f.name] > 1), f.key) for f in parameters.values()],
+        [(_say_parameter(f, names[f.name] > 1), f.key) for f in parameters],
         [(one_line(f.level), f.key) for f in upwards(kin) if f.member == current.member],
         [(one_line(f.member), f.key) for f in kin if f.level == current.level],
     )
-
-
-def _likeness(field: Field, other: Field) -> tuple[bool, bool]:
-    return field.level == other.level, field.member == other.member
 
 
 def _say_parameter(field: Field, with_variant: bool) -> str:

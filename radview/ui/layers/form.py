@@ -47,6 +47,8 @@ class Rows:
                 line.addWidget(widget, stretch=int(number == 0 or type(widget) is type(widgets[0])))
         if isinstance(label, str) and label:
             widgets[0].setAccessibleName(label)
+        elif isinstance(label, QWidget):  # or it would sit at the top of its row
+            label.setFixedHeight(row.sizeHint().height())
         self._form.addRow(label, row) if label else self._form.addRow(row)
         return row
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QDropEvent, QKeyEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
@@ -29,7 +29,8 @@ class LayerStack(QListWidget):
         self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setAccessibleName(tr("Layers"))
-        self.setSpacing(1)
+        self.setFrameShape(QListWidget.Shape.NoFrame)
+        self._pitch = self.fontMetrics().height() + 8
         self.currentRowChanged.connect(self._select)
         self.itemChanged.connect(self._switch)
 
@@ -45,8 +46,7 @@ class LayerStack(QListWidget):
                 self._describe(self.item(number), row)
             if not stays and (layer := workspace.selected_layer):
                 self.setCurrentRow(rows.index(layer))
-        pitch = max(self.sizeHintForRow(0), self.fontMetrics().height()) + 2
-        self.setFixedHeight(pitch * min(max(len(rows), _MIN_ROWS), _MAX_ROWS) + 6)
+        self.setFixedHeight(self._pitch * min(max(len(rows), _MIN_ROWS), _MAX_ROWS))
 
     def remove_current(self) -> None:
         workspace, row = (
@@ -73,6 +73,7 @@ class LayerStack(QListWidget):
             state = Qt.CheckState.Checked if row.visible else Qt.CheckState.Unchecked
             flags |= Qt.ItemFlag.ItemIsUserCheckable | Qt.ItemFlag.ItemIsDragEnabled
         item.setFlags(flags)
+        item.setSizeHint(QSize(0, self._pitch))
         item.setText(one_line(text))
         item.setToolTip(plain_tip(text))
         item.setData(Qt.ItemDataRole.CheckStateRole, state)

@@ -22,15 +22,17 @@ class MapCanvas(pg.GraphicsView):
 
     resized = Signal()
     pressed = Signal()
+    squeezed = Signal()  # a drag has ended during which the pane changed its size
     menu_wanted = Signal(QPoint, object)  # where on screen, and (lon, lat) or None
+    _drag: Callable[[gestures.Pixel], None] | None = None  # the base's constructor may resize
 
     def __init__(self, session: Session, pointer: Pointer) -> None:
         super().__init__(useOpenGL=False, background=None)
         self._session, self._pointer = session, pointer
         self.painted: Painted | None = None
         self.is_active = False  # the pane of the selected layer, among several
-        self._drag: Callable[[gestures.Pixel], None] | None = None
         self._pressed_at = (0.0, 0.0)
+        self._pressed_height = self._held_height = 0
         self.setCacheMode(self.CacheModeFlag.CacheNone)
         self.setAcceptDrops(False)  # the window takes them
         self.viewport().setAcceptDrops(False)
@@ -44,6 +46,10 @@ class MapCanvas(pg.GraphicsView):
         ratio = self.devicePixelRatioF()
         width, height = (math.ceil(side * ratio) for side in (self.width(), self.height()))
         return self._session.workspace.camera.view(width, height, ratio)
+
+    @property
+    def is_dragged(self) -> bool:
+        return self._drag is not None
 
     def refresh(self) -> None:
         self.viewport().update()
@@ -124,6 +130,7 @@ class MapCanvas(pg.GraphicsView):
             return
         shift = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
         view, ratio = self.map_view(), self.devicePixelRatioF()
+        self._pressed_height = self._held_height = self.height()
         self._drag = gestures.begin(self._session, self._pointer, view, ratio, at, shift)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -140,6 +147,8 @@ class MapCanvas(pg.GraphicsView):
             self._pointer.pin_wanted.emit(*place)
         if was_dragging and is_click == (tool == Tool.PIN):
             self._pointer.take(Tool.PAN)
+        if was_dragging and self.height() != self._pressed_height:
+            self.squeezed.emit()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
@@ -165,4 +174,12 @@ class MapCanvas(pg.GraphicsView):
 
     def resizeEvent(self, event: QEvent | None) -> None:
         super().resizeEvent(event)
+        if self._drag:
+            self._hold_still()
         self.resized.emit()
+
+    def _hold_still(self) -> None:
+        """The section's pane opens during a drag, and the map must stay under the mouse."""
+        camera, lost = self._session.workspace.camera, self._held_height - self.height()
+        self._held_height = self.height()
+        self._session.change(camera=camera.moved(0, lost / 2 * camera.scale))

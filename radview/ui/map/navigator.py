@@ -1,16 +1,20 @@
 """Moving the view from menus and keys, and bringing newly opened data into sight."""
 
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
+from PySide6.QtCore import QObject, Qt
 
+from radview.geo.projection import Points
 from radview.geo.view import View
+from radview.i18n import tr
 from radview.render.drawing import Drawing
 from radview.render.grid_surface import GridSurface
 from radview.ui.map.panes import MapPanes
 from radview.ui.session import Session
 from radview.workspace import camera
-from radview.workspace.camera import Camera, MapKind
+from radview.workspace.camera import Camera, Framing, MapKind
 from radview.workspace.regions import DEMO_REGION, Region
 from radview.workspace.resolve import drawing_of
 
@@ -19,17 +23,29 @@ _KEY_PAN = 60  # logical pixels
 _IN_SIGHT = 0.06
 
 
-class Navigator:
+class Navigator(QObject):
+    """What was fitted stays fitted as the panes change size, until the user moves the map."""
+
     def __init__(self, session: Session, panes: MapPanes) -> None:
+        super().__init__(panes)
         self._session, self._panes = session, panes
+        self._framing: Framing | None = None
+        self._known_size, self._known_shapes = self._size(), set(session.workspace.overlays)
+        panes.resized.connect(self._follow_size, Qt.ConnectionType.QueuedConnection)
+        panes.squeezed.connect(self._show_section_line)
+        session.content_changed.connect(self._show_new_shapes)
 
     def fit(self) -> None:
-        self._fit(self._drawings())
+        if camera.leading(drawings := self._drawings()):
+            self._fit(drawings)
+        else:
+            self._show_shapes(list(self._session.workspace.overlays))
 
     def show_selected(self, is_new: bool) -> None:
         """Fit the selected layer, unless it is in sight already and has a reason to stay put.
 
         Another file of an open product has one, and so has a layer that joins others on the map.
+        Neighbouring radars that are opened together are fitted together.
         """
         drawings, view = self._drawings(), self._panes.logical_views()[0]
         opened = [each for each in drawings if each.layer == self._session.workspace.selected]
@@ -41,17 +57,22 @@ class Navigator:
         has_reason = not is_new or any(_is_in_sight(each, view) for each in company)
         if not (has_reason and _is_in_sight(opened[0], view)):
             self._fit(opened)
+        if is_new and company and self._is_framed and all(x.radars for x in (*opened, *company)):
+            view = self._panes.logical_views()[0]
+            self._fit([*(each for each in company if _is_in_sight(each, view)), *opened])
 
     def show_demo(self) -> None:
         self.show_region(DEMO_REGION)
 
     def keep_area(self, before: View) -> None:
         after = self._panes.logical_views()[0]
-        self.zoom(min(after.size) / min(before.size))
+        if not self._is_framed:
+            self.zoom(min(after.size) / min(before.size))
 
     def show_region(self, region: Region) -> None:
         kind = self._session.workspace.map_kind
-        self._move(camera.over_region(region, kind, self._drawings(), self._size()))
+        shot = camera.over_region(region, kind, self._drawings(), self._size())
+        self._frame(shot, region.outline())
 
     def reproject(self, kind: MapKind) -> None:
         workspace = self._session.workspace
@@ -83,8 +104,64 @@ class Navigator:
         )
 
     def _fit(self, drawings: list[Drawing]) -> None:
-        if shot := camera.fitted(self._session.workspace.map_kind, drawings, self._size()):
-            self._move(shot)
+        shot = camera.fitted(self._session.workspace.map_kind, drawings, self._size())
+        if shot and (outline := camera.outline_of(drawings)):
+            self._frame(shot, outline)
+
+    def _frame(self, shot: Camera, outline: Points) -> None:
+        self._framing = Framing.of(shot, outline, self._size())
+        self._move(shot)
+
+    @property
+    def _is_framed(self) -> bool:
+        return self._framing is not None and self._framing.camera == self._session.workspace.camera
+
+    def _follow_size(self) -> None:
+        before, self._known_size = self._known_size, self._size()
+        if before == self._known_size or any(each.is_dragged for each in self._panes.canvases):
+            return
+        shot = self._session.workspace.camera
+        if self._framing and self._is_framed:
+            self._framing = self._framing.resized(self._known_size)
+            self._move(self._framing.camera)
+        elif self._sees_section_line(shot.view(*before)):
+            self._show_section_line()
+
+    def _section_ends(self) -> Points | None:
+        if (line := self._session.workspace.section) is None:
+            return None
+        return np.array([line.start_lon, line.end_lon]), np.array([line.start_lat, line.end_lat])
+
+    def _sees_section_line(self, view: View) -> bool:
+        ends = self._section_ends()
+        return ends is not None and camera.count_in_view(ends, view) == len(ends[0])
+
+    def _show_section_line(self) -> None:
+        """The section's pane may have opened over it."""
+        view = self._panes.logical_views()[0]
+        if (ends := self._section_ends()) and not self._sees_section_line(view):
+            self._move(camera.including(self._session.workspace.camera, ends, view.size))
+
+    def _show_new_shapes(self) -> None:
+        """Those of a restored workspace are listed before they are read, and so move nothing."""
+        workspace = self._session.workspace
+        new = [path for path in workspace.overlays if path not in self._known_shapes]
+        self._known_shapes = set(workspace.overlays)
+        if not workspace.layers:
+            self._show_shapes(new)
+        elif (outline := self._outline_of_shapes(new)) and not camera.count_in_view(
+            outline, self._panes.logical_views()[0]
+        ):
+            self._session.inform(tr("The shapes lie outside the view"))
+
+    def _show_shapes(self, paths: list[Path]) -> None:
+        if outline := self._outline_of_shapes(paths):
+            self._move(camera.over_shapes(self._session.workspace.map_kind, outline, self._size()))
+
+    def _outline_of_shapes(self, paths: list[Path]) -> Points | None:
+        overlays = filter(None, map(self._session.workspace.overlays.get, paths))
+        places = np.hstack([np.empty((2, 0)), *(each.outline() for each in overlays)])
+        return (places[0], places[1]) if places.size else None
 
     def _move(self, shot: Camera) -> None:
         self._session.change(camera=shot)
@@ -107,6 +184,5 @@ def _is_in_sight(drawing: Drawing, view: View) -> bool:
         return bool(
             (drawing.surface.grid.locate(*view.to_lonlat(columns, rows)) >= 0).mean() > _IN_SIGHT
         )
-    x, y = view.to_pixel(*drawing.surface.outline())
-    x, y = np.clip(x[np.isfinite(x)], 0, view.width), np.clip(y[np.isfinite(y)], 0, view.height)
+    x, y = camera.in_pixels(drawing.surface.outline(), view)
     return bool(x.size and np.ptp(x) * np.ptp(y) > _IN_SIGHT * view.width * view.height)

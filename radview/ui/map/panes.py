@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QPoint, Qt, Signal
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from radview.geo.view import View
@@ -15,7 +16,7 @@ from radview.ui.map.section_pane import SectionPane
 from radview.ui.session import Session
 
 _GUTTER = 2
-_SECTION_SHARE = 0.36
+_SECTION_SHARE, _RHI_SHARE = 0.36, 0.52  # of an RHI, the map shows only one ray
 
 
 class _Tiles(QWidget):
@@ -23,12 +24,14 @@ class _Tiles(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.tiles: list[MapCanvas] = []
+        self.canvases: list[MapCanvas] = []
         self.setMinimumSize(324, 244)
+        self.setBackgroundRole(QPalette.ColorRole.Mid)  # which shows in the gutters
+        self.setAutoFillBackground(True)
 
     def arrange(self) -> None:
-        columns, rows = min(len(self.tiles), 2), -(-len(self.tiles) // 2)
-        for number, tile in enumerate(self.tiles):
+        columns, rows = min(len(self.canvases), 2), -(-len(self.canvases) // 2)
+        for number, tile in enumerate(self.canvases):
             width = (self.width() - _GUTTER * (columns - 1)) // columns
             height = (self.height() - _GUTTER * (rows - 1)) // rows
             row, column = divmod(number, 2)
@@ -40,15 +43,17 @@ class _Tiles(QWidget):
 
 class MapPanes(QSplitter):
     menu_wanted = Signal(QPoint, object)
+    resized = Signal()  # the map panes were
+    squeezed = Signal()  # as `MapCanvas.squeezed`
 
     def __init__(self, session: Session) -> None:
         super().__init__(Qt.Orientation.Vertical)
-        self._session, self._tiles = session, _Tiles()
+        self._session, self.tiles = session, _Tiles()
         self._type_scale = 1.0
         self.pointer = Pointer(self)
         self.section = SectionPane(session, self.pointer)
         self.renderer = Renderer(session, self._stage, self)
-        self.addWidget(self._tiles)
+        self.addWidget(self.tiles)
         self.addWidget(self.section)
         self.section.hide()
         self.setChildrenCollapsible(False)
@@ -62,7 +67,7 @@ class MapPanes(QSplitter):
 
     @property
     def canvases(self) -> list[MapCanvas]:
-        return self._tiles.tiles
+        return self.tiles.canvases
 
     def logical_views(self) -> list[View]:
         camera = self._session.workspace.camera
@@ -76,10 +81,14 @@ class MapPanes(QSplitter):
         if not self.isVisible():
             return None
         ratio, section = self.devicePixelRatioF(), self.section
-        height = section.height() if section.isVisible() else self.height() * _SECTION_SHARE
+        height = section.height() if section.isVisible() else self._opening_height()
         size = math.ceil(self.width() * ratio), math.ceil(height * ratio)
         views = tuple(canvas.map_view() for canvas in self.canvases)
         return Stage(views, ratio * self._type_scale, size, section.span)
+
+    def _opening_height(self) -> int:
+        share = _SECTION_SHARE if self._session.workspace.section else _RHI_SHARE
+        return round(self.height() * share)
 
     def _follow_session(self) -> None:
         workspace, canvases = self._session.workspace, self.canvases
@@ -87,7 +96,7 @@ class MapPanes(QSplitter):
             while len(canvases) > workspace.panes:
                 canvases.pop().deleteLater()
             canvases += [self._new_canvas(n) for n in range(len(canvases), workspace.panes)]
-            self._tiles.arrange()
+            self.tiles.arrange()
         layer = workspace.selected_layer
         for number, canvas in enumerate(canvases):
             canvas.is_active = len(canvases) > 1 and layer is not None and layer.pane == number
@@ -95,9 +104,11 @@ class MapPanes(QSplitter):
 
     def _new_canvas(self, number: int) -> MapCanvas:
         canvas = MapCanvas(self._session, self.pointer)
-        canvas.setParent(self._tiles)
+        canvas.setParent(self.tiles)
         canvas.setAccessibleName(tr("Map"))
         canvas.resized.connect(self.renderer.request)
+        canvas.resized.connect(self.resized)
+        canvas.squeezed.connect(self.squeezed)
         canvas.menu_wanted.connect(self.menu_wanted)
         canvas.pressed.connect(lambda: self._select_in(number))
         canvas.show()
@@ -117,7 +128,7 @@ class MapPanes(QSplitter):
         is_opening = showing.section is not None and self.section.isHidden()
         self.section.display(showing.section)
         if is_opening:
-            share = round(self.height() * _SECTION_SHARE)
+            share = self._opening_height()
             self.setSizes([self.height() - share, share])
 
     def _mirror_pointer(self) -> None:

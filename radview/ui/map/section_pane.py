@@ -4,9 +4,10 @@ import math
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QWheelEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QToolButton, QWidget
 
 from radview.i18n import tr
+from radview.ui.icons import icon
 from radview.ui.map.pointer import Pointer, Spot
 from radview.ui.paint.section import PaintedSection, Span
 from radview.ui.session import Session
@@ -30,12 +31,22 @@ class SectionPane(QWidget):
         self.setMinimumHeight(140)
         self.setCursor(Qt.CursorShape.CrossCursor)
         self.setAccessibleName(tr("Cross-section"))
+        self.closer = QToolButton(self, autoRaise=True)
+        self.closer.setToolTip(tr("Close the cross-section"))
+        self.closer.setAccessibleName(tr("Close the cross-section"))
+        self.closer.setCursor(Qt.CursorShape.ArrowCursor)
+        self.closer.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # Escape does the same
+        self.closer.setFixedSize(22, 22)
+        self.closer.clicked.connect(lambda: session.change(section=None))
         pointer.moved.connect(self.update)
 
     def display(self, painted: PaintedSection | None) -> None:
         before, self.painted = self._extent(), painted
         if self.span and self._extent() != before:
             self._set_span(None)
+        if painted:
+            self.closer.setIcon(icon("close", self._session.theme.faint_text))
+            self.closer.setVisible(self._session.workspace.section is not None)
         self.setVisible(painted is not None)
         self.update()
 
@@ -113,4 +124,5 @@ class SectionPane(QWidget):
         self._pointer.point(None)
 
     def resizeEvent(self, event: QEvent) -> None:
+        self.closer.move(self.width() - self.closer.width() - 2, 4)
         self.wanted.emit()

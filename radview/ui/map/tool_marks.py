@@ -34,6 +34,9 @@ def paint_ruler(painter: QPainter, view: View, line: Line, theme: Theme, unit: f
     start, end = _paint_line(painter, view, line, theme.warning, theme, unit)
     if np.isfinite(end.x()):
         beside = end + QPointF(0, 20 if end.y() >= start.y() else -20) * unit
+        if 0 <= end.x() <= view.width and 0 <= end.y() <= view.height:  # keep the label whole
+            beside.setX(min(max(beside.x(), 76 * unit), view.width - 76 * unit))
+            beside.setY(min(max(beside.y(), 12 * unit), view.height - 12 * unit))
         draw_haloed_text(
             painter, beside, say_measure(line), map_font(unit, 13, True), theme.text, theme.halo
         )

@@ -12,6 +12,7 @@ from radview.ui.session import Session
 # The property that holds an action's second key, which works only while the map has the focus:
 # arrows and the space bar belong to whichever list or button has it otherwise.
 MAP_KEY = "map_key"
+_NATIVE = QKeySequence.SequenceFormat.NativeText
 
 Test = Callable[[], object]
 
@@ -58,10 +59,13 @@ class Actions(QObject):
         menu.addAction(action)
         self._window.addAction(action)  # so that its keys work with the menu bar hidden
         if keys:
-            key = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+            key = action.shortcut().toString(_NATIVE)
             action.setToolTip(f"{action.iconText()}  ({key})")
         if map_key:
             action.setProperty(MAP_KEY, map_key)
+            if not keys:  # a menu shows what follows a tab as the shortcut
+                action.setIconText(text)
+                action.setText(f"{text}\t{QKeySequence(map_key).toString(_NATIVE)}")
             shortcut = QShortcut(QKeySequence(map_key), self._map_area, action.trigger)
             shortcut.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
         if picture:

@@ -118,7 +118,7 @@ def make_toolbar(window: "MainWindow") -> QToolBar:
         if number:
             bar.addSeparator()
         bar.addActions(window.commands.some(names))
-    for action in window.commands.some("open regions projections"):
+    for action in window.commands.some("open section ruler pin regions projections header"):
         button = bar.widgetForAction(action)
         assert isinstance(button, QToolButton)
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
