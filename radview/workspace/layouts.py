@@ -55,7 +55,8 @@ def mosaic_candidates(workspace: Workspace, layer: Layer) -> list[Series]:
         return isinstance(field, VolumeField) and angles_of(field)[0] == "elevation"
 
     own = workspace.series_of(layer)
-    return [s for s in workspace.series.values() if has_ppi(s)] if own and has_ppi(own) else []
+    radars = sorted(filter(has_ppi, workspace.series.values()), key=lambda series: series.product)
+    return radars if own and has_ppi(own) else []
 
 
 def make_mosaic(workspace: Workspace, layer: Layer) -> Workspace:

@@ -8,6 +8,7 @@ from radview.commands.parser import parse
 from radview.model.memo import MEMO
 from radview.ui import application, language
 from tests.ui.driving import delete_pending, settle
+from tests.ui.hands import Hands
 
 
 @pytest.fixture
@@ -37,6 +38,11 @@ def launch(qtbot, caplog):
 @pytest.fixture
 def window(launch):
     return launch()
+
+
+@pytest.fixture
+def user(qtbot, window):
+    return Hands(qtbot, window)
 
 
 def _dispose(qtbot, window):
