@@ -10,7 +10,7 @@ from radview.commands.choosing import warn_of_caveats, workspace_of
 from radview.errors import one_line
 from radview.render.drawing import Drawing
 from radview.render.wording import iso_time, with_units
-from radview.workspace.probing import Reading, probe
+from radview.workspace.probing import Reading, probe, without_dust
 from radview.workspace.selection import drawings_through_time
 
 
@@ -31,7 +31,10 @@ def main(options: Namespace) -> None:
 def _details(drawing: Drawing, reading: Reading) -> dict[str, float | str | None]:
     assert drawing.surface is not None
     details = drawing.surface.details((reading.lon + 180) % 360 - 180, reading.lat)
-    return {detail.key: detail.value for detail in details}
+    return {
+        each.key: without_dust(each.value) if isinstance(each.value, float) else each.value
+        for each in details
+    }
 
 
 def _record(drawing: Drawing, reading: Reading) -> dict[str, Any]:

@@ -114,8 +114,8 @@ def _cut(workspace: Workspace, drawings: tuple[Drawing, ...], options: Namespace
     if not (options.section or (only_rhis and not wants_map)):
         return None
     cut = cut_of(workspace, timeline_of(workspace))
-    if cut is None:
-        raise FileError(options.paths[0], "a cross-section needs a radar volume")
+    if cut is None or (options.section and only_rhis):
+        raise FileError(options.paths[0], "a cross-section needs a radar volume of PPI sweeps")
     if cut.section is None:
         raise refusal(workspace, cut.drawing)
     return cut

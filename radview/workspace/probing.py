@@ -40,8 +40,12 @@ def probe(
     ):
         state = State(code)
         shown = stored if native else quantity.to_display(stored)
-        # Twelve figures keep all that any file holds, and drop the dust of unit conversion.
-        value = float(f"{shown:.12g}") if state == State.VALUE else None
+        value = without_dust(shown) if state == State.VALUE else None
         label = say_value(quantity, state, stored, grouping)
         readings.append(Reading(drawing.time, lat, lon, state.key, value, units, label))
     return readings
+
+
+def without_dust(value: float) -> float:
+    """Twelve figures keep all that any file holds, and drop what unit conversion adds."""
+    return float(f"{value:.12g}")

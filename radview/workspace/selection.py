@@ -85,7 +85,8 @@ def select(arrivals: Sequence[Arrival], wish: Wish) -> Workspace:
         raise FileError(label, "holds no field")
     workspace = workspace.but(layers=layers, cursor=wish.time)
     if wish.time and wish.choice.product == Product.TOTAL and not wish.choice.total_minutes:
-        workspace = _up_to(workspace, wish.time)
+        totals = tuple(_total_up_to(workspace, layer, wish.time) for layer in layers)
+        workspace = workspace.but(layers=totals)
     return _as_mosaic(workspace, label) if wish.mosaic else workspace
 
 
@@ -128,17 +129,14 @@ def _as_wished(layer: Layer, wish: Wish) -> Layer:
     return replace(layer, choice=choice, style=replace(layer.style, barbs=False))
 
 
-def _up_to(workspace: Workspace, time: datetime) -> Workspace:
-    """A total of every frame takes no notice of the cursor, so the later frames are left out."""
-    shortened = dict(workspace.series)
-    for layer in workspace.layers:
-        series = workspace.series[layer.sources[0]]
-        frames = [each for each in series.tracks[layer.choice.field].frames if each.time <= time]
-        if not frames:
-            raise FileError(series.files[0].source.label, "no frame at this time")
-        datasets = [replace(each.dataset, fields=(each.field,), parts=()) for each in frames]
-        shortened[series.key] = Series(datasets)
-    return workspace.but(series=shortened)
+def _total_up_to(workspace: Workspace, layer: Layer, time: datetime) -> Layer:
+    """A total of every frame takes no notice of the cursor, so it is given a period that does."""
+    start = drawing_of(workspace, layer, timeline_of(workspace)).since
+    if start is None:
+        return layer
+    span = workspace.tracks_of(layer)[0].frame_for(time).time - start
+    minutes = min(max(1, round(span.total_seconds() / 60)), 10**7)
+    return replace(layer, choice=replace(layer.choice, total_minutes=minutes))
 
 
 def _numbered(arrivals: Sequence[Arrival], number: int, label: str) -> Workspace:

@@ -118,6 +118,12 @@ def test_a_total_sums_its_period(probe, series, words, frames, start, end):
     assert (row["start"][11:16], row["time"][11:16], row["missing"]) == (start, end, [])
 
 
+def test_a_total_up_to_a_time_keeps_the_cadence_of_its_whole_series(probe, samples):
+    files = samples.glob("made/kma/*HSP*2022*")  # ten minutes apart, of a five-minute product
+    (row,) = probe(*files, "--at=37.5,127.03", "--product=total", "--time=2022-08-08T12:40")
+    assert (row["value"], row["missing"]) == (pytest.approx((46.13 + 107.2) / 6, abs=0.011), [])
+
+
 def test_a_total_names_the_frame_that_it_lacks(command, probe, series):
     (series / "나 2").unlink()
     assert probe(series, *MIDDLE, "--product", "total")[0]["missing"] == ["2024-07-01T03:05:00Z"]

@@ -82,6 +82,11 @@ def test_an_rhi_is_drawn_upright_unless_a_map_is_asked_for(bare, rhi):
     assert np.array_equal(on_map, centred) and not np.array_equal(on_map, upright)
 
 
+def test_an_rhi_is_not_passed_off_as_a_section(command, rhi, tmp_path):
+    status, _, (line,) = command("render", rhi, "--section", "50,5,51,5", "-o", tmp_path / "a.png")
+    assert status == 1 and "PPI sweeps" in line
+
+
 def test_an_input_inside_a_folder_is_not_overwritten_but_an_earlier_picture_is(command, series):
     disguised = (series / "나 2").rename(series / "input.png")
     before = disguised.read_bytes()
