@@ -67,7 +67,6 @@ def test_seams_poles_and_the_edge_of_the_earth(kind, name, lon, lat, width):
     assert misplaced_pixels(GRIDS[name], view_at(GRIDS[name], kind, lon, lat, width)) == 0
 
 
-@pytest.mark.xfail(reason="the mesh interpolates across a wedge that holds none of its nodes")
 def test_the_wedge_that_a_cone_lacks_stays_empty_up_to_the_pole():
     assert misplaced_pixels(GRIDS["arctic"], view_at(None, "lambert", 30, 84, 3e6)) == 0
 
@@ -100,7 +99,7 @@ def with_core(grid, column, row):
 )
 def test_a_one_cell_core_survives_zooming_out(name, kind, zoom, data):
     grid = GRIDS[name]
-    column, row = (data.draw(st.integers(0, count - 33)) for count in (grid.nx, grid.ny))
+    column, row = (data.draw(st.integers(0, count - 1)) for count in (grid.nx, grid.ny))
     core = place_of(grid, column, row)
     view = view_at(grid, kind, core[0] + data.draw(st.floats(-1, 1)), core[1] + 0.7, 10**zoom)
     sampled = with_core(grid, column, row).sample(view, Ranking())
@@ -111,7 +110,6 @@ def test_a_one_cell_core_survives_zooming_out(name, kind, zoom, data):
     assert sampled.origin(columns[0], rows[0]) == pytest.approx(core)
 
 
-@pytest.mark.xfail(reason="the partial blocks at the far edges may hold no pixel's centre")
 @pytest.mark.parametrize("kind", ["own", "mercator"])
 def test_a_core_in_the_last_row_or_column_survives_too(kind):
     grid = GRIDS["korea"]

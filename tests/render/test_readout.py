@@ -15,6 +15,7 @@ from radview.model.grid import RegularGrid
 from radview.model.moments import MOMENTS
 from radview.products.ppi import Ppi
 from radview.render import palettes
+from radview.render.colouring import look_up
 from radview.render.drawing import Drawing
 from radview.render.legend import legend_of
 from radview.render.picture import develop
@@ -67,7 +68,8 @@ def picture_of(surface, view, theme=DARK, **style):
 def painted(picture):
     """Some pixels' readings and colours, which are the same for the window and for a file."""
     cells = picture.sampled.cells
-    straight, packed = picture.colouring.rgba(cells), picture.colouring.argb(cells)
+    straight = picture.colouring.rgba(cells)
+    packed = look_up(picture.colouring.argb_table(cells.coding), cells.codes)
     rows, columns = np.indices(cells.codes.shape).reshape(2, -1)
     covered = np.flatnonzero(cells.states() != State.NO_DATA)
     for at in [*range(0, rows.size, rows.size // 20), *covered[:: covered.size // 60 + 1]]:
