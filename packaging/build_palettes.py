@@ -10,7 +10,7 @@ from pathlib import Path
 import cmweather  # noqa: F401  (registers its colour maps)
 import numpy as np
 from matplotlib import colormaps
-from matplotlib.colors import to_rgb
+from matplotlib.colors import to_rgba
 
 FOLDER = Path(__file__).resolve().parents[1] / "resources" / "palettes"
 
@@ -28,6 +28,8 @@ Colour = tuple[int, ...]
 
 # Mid greys lie near enough to both the dark and the light map for weak echoes to recede.
 WEAK = "#6b737d #76818f"
+# Some products fill their whole coverage with zeros, so the map shows through the least rain.
+TRACE = "#76818f48"
 STORM = "#6488b4 #4aa0dc #38c2d4 #3fc878 #22a84a #168a34 #f5e43a #f7b52b #f5822a #e8342a #b3162c"
 STORM += " #e455c8 #9a4fd8 #e6d4ff"
 KMA_RATES = (0, 0.1, 0.5, *range(1, 11), 15, 20, 25, 30, 40, 50, 60, 70, 90, 110, 150)
@@ -51,7 +53,11 @@ UNIT = tuple(n / 32 for n in range(33))
 
 
 def spelled(colours: str) -> list[Colour]:
-    return [tuple(round(255 * part) for part in to_rgb(each)) for each in colours.split()]
+    """With an opacity only where one is spelled."""
+    return [
+        tuple(round(255 * part) for part in to_rgba(each)[: len(each) // 2])
+        for each in colours.split()
+    ]
 
 
 def sampled(name: str, places: Iterable[float]) -> list[Colour]:
@@ -68,7 +74,7 @@ def write(
         "; Written by packaging/build_palettes.py. Values are in display units.",
     ]
     for low, colour in zip(lows, colours, strict=True):
-        lines.append(f"{key}: {low:.10g} {' '.join(map(str, colour))}")
+        lines.append(f"{key}{'4' * (len(colour) == 4)}: {low:.10g} {' '.join(map(str, colour))}")
     (FOLDER / f"{name}.pal").write_text("\n".join(lines) + "\n", "utf-8", newline="\n")
 
 
@@ -108,12 +114,12 @@ def radar() -> None:
     write("reflectivity", OURS, dbz, storm)
     borrow("reflectivity_safe", "ChaseSpectral", dbz, (0.2, 0.95), WEAK)
     borrow("reflectivity_homeyer", "HomeyerRainbow", dbz, weak=WEAK)
-    write("rain", OURS, RAIN, storm[1:], solid=True)
-    borrow("rain_safe", "ChaseSpectral", RAIN, (0.2, 0.95), WEAK.split()[1], solid=True)
+    write("rain", OURS, RAIN, spelled(f"{TRACE} {STORM}"), solid=True)
+    borrow("rain_safe", "ChaseSpectral", RAIN, (0.2, 0.95), TRACE, solid=True)
     write("height", OURS, (*range(13), 14, 16), storm[1:], solid=True)
     borrow("height_safe", "viridis", (*range(13), 14, 16), (0.12, 1), solid=True)
-    write("vil", OURS, VIL, storm[1:], solid=True)
-    borrow("vil_safe", "plasma", VIL, (0.1, 1), WEAK.split()[1], solid=True)
+    write("vil", OURS, VIL, spelled(f"{TRACE} {STORM}"), solid=True)
+    borrow("vil_safe", "plasma", VIL, (0.1, 1), TRACE, solid=True)
     write("velocity", OURS, SPEEDS, spelled(VELOCITY))
     borrow("velocity_safe", "balance", SPEEDS, (0.06, 0.94))
     widths = (

@@ -10,10 +10,10 @@ from radview.model.memo import MEMO
 from radview.model.quantity import Category, Grouping, Quantity
 from radview.render.mesh import STEP
 from radview.render.palette import Palette
-from radview.render.palettes import class_colours, palette_for
+from radview.render.palettes import class_colours, on_dark_map, palette_for
 from radview.render.pooling import Ranking
 from radview.render.style import SAFE_CLASSES, Style
-from radview.render.theme import Theme, rgba
+from radview.render.theme import DARK, Theme, rgba
 
 # A class that the legend does not know is still an echo, and must not pass for clear air.
 _UNKNOWN_CLASS = "#8c8c8c"
@@ -38,7 +38,8 @@ class Colouring:
     ) -> "Colouring":
         if quantity.groupings:
             return cls(quantity, style, None, theme)
-        return cls(quantity, style, palette_for(quantity, style.palette, span), theme)
+        palette = palette_for(quantity, style.palette, span)
+        return cls(quantity, style, on_dark_map(palette) if theme == DARK else palette, theme)
 
     def classes(self) -> list[tuple[Category, str]]:
         """The categories that are switched on, with their colours."""

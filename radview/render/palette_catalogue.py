@@ -11,6 +11,7 @@ class Listing:
     title: str
     kinds: tuple[Kind, ...]
     fitted: bool = False  # its file runs from 0 to 1, and is stretched over the data
+    dark_top: bool = False  # its strongest colour would pass for a hole in the dark map
 
 
 _RAIN = (Kind.RAIN_RATE, Kind.RAINFALL)
@@ -27,11 +28,11 @@ CATALOGUE = {
     "reflectivity": Listing(_STANDARD, (Kind.REFLECTIVITY,)),
     "reflectivity_safe": Listing(_SAFE, (Kind.REFLECTIVITY,)),
     "reflectivity_homeyer": Listing(N_("Colour-blind safe (Homeyer)"), (Kind.REFLECTIVITY,)),
-    "kma_reflectivity": Listing(N_("KMA"), (Kind.REFLECTIVITY,)),
+    "kma_reflectivity": Listing(N_("KMA"), (Kind.REFLECTIVITY,), dark_top=True),
     "nws_reflectivity": Listing(_NWS, (Kind.REFLECTIVITY,)),
     "rain": Listing(_STANDARD, _RAIN),
     "rain_safe": Listing(_SAFE, _RAIN),
-    "kma_rain": Listing(N_("KMA"), _RAIN),
+    "kma_rain": Listing(N_("KMA"), _RAIN, dark_top=True),
     "jma_rain": Listing(N_("JMA"), _RAIN),
     "height": Listing(_STANDARD, (Kind.HEIGHT,)),
     "height_safe": Listing(_SAFE, (Kind.HEIGHT,)),

@@ -26,6 +26,7 @@ Span = Callable[[], tuple[float, float]]
 
 _INSTALLED, _LOOSE = "user:", "file:"
 _MOST_FITTED_STEPS = 16
+_WHITE = (255, 255, 255, 255)
 # From the schemes of Okabe and Ito and of Paul Tol. The warm ones rise in urgency.
 _SAFE_CALM = ("#88ccee", "#0072b2", "#009e73", "#bbbbbb")
 _SAFE_WARM = ("#f0e442", "#e69f00", "#d55e00")
@@ -54,6 +55,12 @@ def palette_for(quantity: Quantity, name: str = "", span: Span | None = None) ->
     if CATALOGUE[name].fitted and span:
         return _fitted(name, _round_bounds(*span()))
     return _built_in(name)
+
+
+def on_dark_map(palette: Palette) -> Palette:
+    """With white in place of a strongest colour that the map would swallow."""
+    is_swallowed = palette.name in CATALOGUE and CATALOGUE[palette.name].dark_top
+    return _with_white_top(palette.name) if is_swallowed else palette
 
 
 def load_palette(path: Path) -> Palette:
@@ -97,6 +104,12 @@ def _built_in_names(quantity: Quantity) -> list[str]:
 def _built_in(name: str) -> Palette:
     palette, listing = read_pal(resource("palettes", f"{name}.pal"), name), CATALOGUE[name]
     return replace(palette, title=listing.title, kinds=listing.kinds, open_below=True)
+
+
+@cache
+def _with_white_top(name: str) -> Palette:
+    *steps, top = _built_in(name).steps
+    return replace(_built_in(name), steps=(*steps, Step(top.low, _WHITE, _WHITE)))
 
 
 def _round_bounds(low: float, high: float) -> tuple[float, ...]:

@@ -19,6 +19,7 @@ from radview.render.palettes import (
     class_colours,
     install_palette,
     load_palette,
+    on_dark_map,
     palette_for,
 )
 
@@ -62,14 +63,16 @@ def test_large_arrays_keep_their_shape(count):
 
 
 @pytest.mark.parametrize("kind", Kind)
-def test_every_kind_has_opaque_palettes_and_a_safe_one(kind):
+def test_every_kind_has_palettes_that_hide_nothing_and_a_safe_one(kind):
     quantity = Quantity(kind, "", "")
     found = choices(quantity)
     assert found[0] == palette_for(quantity) == palette_for(quantity, "no such name")
     assert any("blind" in each.title for each in found)
     assert len({each.title for each in found}) == len(set(found)) == len(found)
     for each in found:
-        assert (each.rgba([-1e9, *np.linspace(-100, 400, 999), 1e9])[:, 3] == 255).all()
+        values = np.array([-1e9, *np.linspace(-100, 400, 999), 1e9])
+        is_trace = (values < each.steps[1].low) & each.name.startswith(("rain", "vil"))
+        assert (each.rgba(values)[:, 3] == np.where(is_trace, 72, 255)).all()
 
 
 def test_the_catalogue_lists_every_file():
@@ -81,6 +84,13 @@ def test_the_agency_s_palette_comes_first():
     assert choices(jma)[0].name == "jma_rain"
     assert colour(palette_for(jma), 20) == (255, 245, 0, 255)
     assert colour(palette_for(jma), 19.9) == (0, 65, 255, 255)
+
+
+def test_kma_s_strongest_colour_shows_on_the_dark_map():
+    kma, jma = palette_for(RATE, "kma_rain"), palette_for(RATE, "jma_rain")
+    assert (colour(kma, 160), colour(on_dark_map(kma), 160)) == ((51, 51, 51, 255), (255,) * 4)
+    assert colour(on_dark_map(kma), 149) == colour(kma, 149)
+    assert on_dark_map(jma) == jma
 
 
 @pytest.mark.parametrize("rate", [0.05, 0.1, 1, 4.5, 10, 29.9, 30, 150, 400])
