@@ -12,11 +12,11 @@ from matplotlib.figure import Figure
 from radview.export import figure_plates as plates
 from radview.export.figure_marks import draw_marks, in_pixels
 from radview.export.figure_sheet import Box, Sheet
-from radview.export.legends import legends_of
 from radview.geo.basemap import visible_earth, visible_shapes
 from radview.geo.basemap.tracing import joined
 from radview.geo.view import View
 from radview.i18n import tr
+from radview.render.legend import legends_of
 from radview.render.picture import Picture, develop_or_blank, uncovered
 from radview.render.scene import CREDITS, Scene
 from radview.render.theme import rgba

@@ -2,13 +2,14 @@
 
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator
 
 from radview.export import figure_plates as plates
 from radview.export.figure_map import veil
 from radview.export.figure_sheet import Box, Sheet, Type
-from radview.export.legends import legends_of, section_picture
+from radview.export.legends import section_picture
 from radview.export.shot import Shot
+from radview.render.axes import kilometre_ticks
+from radview.render.legend import legends_of
 from radview.render.picture import uncovered
 from radview.render.section import LineSection, Section
 
@@ -35,25 +36,16 @@ def draw_section(figure: Figure, shot: Shot, fineness: float) -> None:
 def _draw_axes(sheet: Sheet, plot: Box, section: Section) -> None:
     (left, right, top), theme = section.extent(), sheet.theme
     face = Type(theme.faint_text)
-    for y, words in _ticks((0, top), (plot.bottom, plot.top), 40):
+    width, height = plot.right - plot.left, plot.bottom - plot.top
+    for words, share in kilometre_ticks(0, top, height / 40):
+        y = plot.bottom - share * height
         sheet.stroke(np.array([(plot.left, y), (plot.right, y)]), theme.graticule)
         sheet.text(plot.left - 5, y, words, face, "right")
-    for x, words in _ticks((left, right), (plot.left, plot.right), 90):
+    for words, share in kilometre_ticks(left, right, width / 90):
+        x = plot.left + share * width
         sheet.stroke(np.array([(x, plot.top), (x, plot.bottom)]), theme.graticule)
         sheet.text(x, plot.bottom + 13, words, face, "center")
     if isinstance(section, LineSection):
         bold = Type(theme.accent, 13, bold=True, haloed=True)
         sheet.text(plot.left + 5, plot.bottom - 12, "A", bold)
         sheet.text(plot.right - 5, plot.bottom - 12, "B", bold, "right")
-
-
-def _ticks(
-    metres: tuple[float, float], pixels: tuple[float, float], least_gap: float
-) -> list[tuple[float, str]]:
-    count = max(1, int(abs(pixels[1] - pixels[0]) / least_gap))
-    values = MaxNLocator(count, steps=[1, 2, 5, 10]).tick_values(*metres)
-    return [
-        (float(np.interp(value, metres, pixels)), f"{value / 1000:g} km".replace("-", "−"))
-        for value in values
-        if metres[0] <= value <= metres[1]
-    ]

@@ -18,6 +18,7 @@ from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
 
 from radview.errors import one_line
+from radview.i18n import HAN_FONTS
 from radview.render.scene import Look
 from radview.render.theme import rgba
 
@@ -25,12 +26,6 @@ PIXELS_PER_INCH = 96
 _POINTS = 72 / PIXELS_PER_INCH
 
 _LATIN = ("Noto Sans", "DejaVu Sans")  # matplotlib brings the second
-_CJK = {
-    "ko": ("Noto Sans CJK KR", "Malgun Gothic", "Apple SD Gothic Neo", "NanumGothic"),
-    "ja": ("Noto Sans CJK JP", "Yu Gothic", "Meiryo", "Hiragino Sans", "IPAGothic"),
-    "zh_CN": ("Noto Sans CJK SC", "Microsoft YaHei", "PingFang SC", "WenQuanYi Zen Hei"),
-    "zh_TW": ("Noto Sans CJK TC", "Microsoft JhengHei", "PingFang TC"),
-}
 
 
 class Box(NamedTuple):
@@ -158,6 +153,6 @@ def _colour(colour: str) -> tuple[float, ...]:
 def _families(language: str) -> list[str]:
     """Installed fonts that between them have every script, with the language's own forms first."""
     installed = {font.name for font in font_manager.fontManager.ttflist}
-    choices = (_CJK.get(language, ()), *_CJK.values())
+    choices = (HAN_FONTS.get(language, ()), *HAN_FONTS.values())
     firsts = (next((name for name in names if name in installed), "") for names in choices)
     return [name for name in dict.fromkeys((*_LATIN, *firsts)) if name in installed]

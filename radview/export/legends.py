@@ -1,28 +1,12 @@
 """The legends of a saved picture."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 from radview.export.shot import Shot
-from radview.render.legend import Legend, legend_of
+from radview.render.legend import Legend, legends_of
 from radview.render.picture import Picture, colouring_of, develop_or_blank
 from radview.render.section import SectionWindow
 from radview.render.surface import Sampled
-
-
-def legends_of(pictures: Sequence[Picture]) -> list[Legend]:
-    """The top layer's first, and each only once."""
-    named: dict[Legend, list[str]] = {}
-    covered = any(picture.has_coverage for picture in pictures)
-    for each in reversed(pictures):
-        if each.is_shaded and each.colouring and each.sampled:
-            legend = legend_of(
-                "", each.colouring, each.sampled.cells, covered and each.has_coverage
-            )
-            named.setdefault(legend, []).append(each.drawing.product)
-    if len(named) == 1:
-        return list(named)
-    return [replace(legend, heading=" + ".join(names)) for legend, names in named.items()]
 
 
 def section_picture(shot: Shot, size: tuple[int, int]) -> Picture:

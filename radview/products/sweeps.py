@@ -50,7 +50,7 @@ def companion_sweep(field: VolumeField, sweep: Sweep) -> Sweep | None:
 
 def site_of(field: VolumeField) -> Site:
     if field.site is None:
-        raise ChoiceError(field.problem or tr("The radar's position is not known."))
+        raise ChoiceError(tr(field.problem) or tr("The radar's position is not known."))
     return field.site
 
 

@@ -1,11 +1,13 @@
 """What a layer's legend says, apart from how it is drawn."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from radview.i18n import tr
 from radview.model.cells import Cells, State
 from radview.render.colouring import Colouring
 from radview.render.palette import Step
+from radview.render.picture import Picture
 from radview.render.wording import STATE_WORDS, say_category
 
 
@@ -16,6 +18,22 @@ class Legend:
     steps: tuple[Step, ...]  # rising; empty for classes
     labels: tuple[str, ...]  # at the lower edge of each step; empty where there is no bound
     swatches: tuple[tuple[str, str], ...]  # words and colour: the classes, then special states
+
+
+def legends_of(pictures: Sequence[Picture]) -> list[Legend]:
+    """The top layer's first. Layers that are coloured alike share one."""
+    shaded = [picture for picture in reversed(pictures) if picture.is_shaded]
+    veiled = next((picture for picture in shaded if picture.has_coverage), None)
+    legends: dict[object, Legend] = {}
+    for each in shaded:
+        assert each.colouring and each.sampled
+        heading = each.drawing.product if len(shaded) > 1 else ""
+        legend = legend_of(heading, each.colouring, each.sampled.cells, each is veiled)
+        likeness = legend.steps, legend.labels, legend.units, tuple(each.colouring.classes())
+        if likeness in legends:
+            legend = replace(legends[likeness], heading="")
+        legends[likeness] = legend
+    return list(legends.values())
 
 
 def legend_of(heading: str, colouring: Colouring, cells: Cells, coverage: bool) -> Legend:

@@ -31,7 +31,9 @@ def say_value(
 
 
 def say_category(name: str, term: str) -> str:
-    return f"{tr(name)} ({term})" if term and term != tr(name) else tr(name)
+    """The agency's term follows the name, unless one already says the other."""
+    said = tr(name)
+    return max(said, term, key=len) if term in said or said in term else f"{said} ({term})"
 
 
 def say_number(value: float, decimals: int) -> str:

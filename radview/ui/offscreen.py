@@ -14,6 +14,7 @@ from radview.errors import LimitError
 from radview.export.progress import Progress, counted, unwatched
 from radview.export.shot import Shot, unit_for
 from radview.geo.view import View
+from radview.i18n import tr
 from radview.render.scene import Look
 from radview.ui import language
 from radview.ui.paint.scene import paint_scene
@@ -59,7 +60,7 @@ def write_shot(shot: Shot, path: Path, pace: Pace, progress: Progress = unwatche
 def paint_shot(shot: Shot) -> QImage:
     image = QImage(*shot.size, QImage.Format.Format_RGB32)
     if image.isNull():
-        raise LimitError("{}×{}".format(*shot.size), "there is not enough memory for this size")
+        raise LimitError("{}×{}".format(*shot.size), tr("there is not enough memory for this size"))
     image.fill(QColor(shot.look.theme.space))
     with QPainter(image) as painter:
         if shot.section:

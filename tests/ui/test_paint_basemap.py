@@ -9,7 +9,6 @@ from PySide6.QtGui import QColor, QImage, QPainter
 
 from radview.geo import projection as maps
 from radview.geo.basemap import is_land, visible_shapes
-from radview.geo.basemap.extent import places_at
 from radview.geo.overlay import read_overlay
 from radview.geo.projection import Projection
 from radview.geo.view import View
@@ -63,7 +62,7 @@ def space_for(view):
 
 def share_of_wrong_ground(view):
     column, row = np.meshgrid(np.arange(2, view.width, 5), np.arange(2, view.height, 5))
-    lon, lat = places_at(view, column + 0.5, row + 0.5)
+    lon, lat = view.to_lonlat(column + 0.5, row + 0.5)
     space, land, sea = (QColor(colour).rgba() for colour in (DARK.space, DARK.land, DARK.sea))
     expected = np.select([np.isnan(lat), is_land(lon, lat)], [space, land], sea)
     return np.mean(painted(paint_ground, view, DARK)[row, column] != expected)

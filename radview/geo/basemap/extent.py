@@ -7,7 +7,6 @@ from typing import NamedTuple
 import numpy as np
 
 from radview.geo.basemap.tiles import Box
-from radview.geo.projection import Points
 from radview.geo.view import View
 
 WORLD = Box(-180, -90, 180, 90)
@@ -26,7 +25,7 @@ class Extent(NamedTuple):
 @lru_cache(maxsize=8)
 def extent_of(view: View) -> Extent:
     across = np.linspace(0, 1, _SAMPLES)
-    lon, lat = places_at(view, *np.meshgrid(across * view.width, across * view.height))
+    lon, lat = view.to_lonlat(*np.meshgrid(across * view.width, across * view.height))
     seen = np.isfinite(lat)
     if seen.all():
         return Extent(_box_round(view, lon, lat, padding=0.25), False)
@@ -34,15 +33,6 @@ def extent_of(view: View) -> Extent:
     if view.scale * max(view.size) > 4e6:
         return Extent(WORLD, True)
     return Extent(_box_round(view, lon, lat, padding=2) if seen.any() else None, True)
-
-
-def places_at(view: View, column: np.ndarray, row: np.ndarray) -> Points:
-    """NaN off the earth. PROJ alone would mirror a rotated map beyond its poles."""
-    lon, lat = view.to_lonlat(column, row)
-    if view.projection.kind == "ob_tran" and (period := view.projection.period):
-        beyond = np.abs(view.bounds[3] - row * view.scale) > period / 4
-        return np.where(beyond, np.nan, lon), np.where(beyond, np.nan, lat)
-    return lon, lat
 
 
 def copies_in_view(view: View, bounds: Bounds, margin: float = 4) -> list[float]:

@@ -1,14 +1,13 @@
 """Laying out the title, legends, scale bar and credits round the edge of a picture."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from PySide6.QtCore import QPoint, QPointF, QRect
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from radview.geo.view import View
 from radview.i18n import tr
-from radview.render.legend import Legend, legend_of
+from radview.render.legend import Legend, legends_of
 from radview.render.picture import Picture
 from radview.render.scene import CREDITS, Look, Scene, contour_note, scale_bar
 from radview.ui.paint.labels import draw_haloed_text, map_font
@@ -22,29 +21,13 @@ _BOTTOM, _SCALE_LEFT = 24, 52
 
 def plates_for(scene: Scene, pictures: Sequence[Picture]) -> list[Plate]:
     view, look = scene.view, scene.look
-    legends = _legend_plates(_legends(pictures), view, look)
+    legends = _legend_plates(legends_of(pictures), view, look)
     plates = [*legends, _scale_plate(view, look)]
     if pictures:
         plates.append(_title_plate(pictures, view, look, legends))
     if look.credits:
         plates.append(_credits_plate(view, look))
     return plates
-
-
-def _legends(pictures: Sequence[Picture]) -> list[Legend]:
-    """The top layer's first. Layers that are coloured alike share one."""
-    shaded = [picture for picture in reversed(pictures) if picture.is_shaded]
-    veiled = next((picture for picture in shaded if picture.has_coverage), None)
-    legends: dict[object, Legend] = {}
-    for each in shaded:
-        assert each.colouring and each.sampled
-        heading = each.drawing.product if len(shaded) > 1 else ""
-        legend = legend_of(heading, each.colouring, each.sampled.cells, each is veiled)
-        likeness = legend.steps, legend.labels, legend.units, tuple(each.colouring.classes())
-        if likeness in legends:
-            legend = replace(legends[likeness], heading="")
-        legends[likeness] = legend
-    return list(legends.values())
 
 
 def _legend_plates(legends: Sequence[Legend], view: View, look: Look) -> list[Plate]:

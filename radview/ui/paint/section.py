@@ -1,15 +1,14 @@
 """A vertical plane with its axes, title and legend, painted on an image. Runs on any thread."""
 
-import math
 from dataclasses import dataclass, replace
 
-import numpy as np
 from PySide6.QtCore import QPoint, QRect
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from radview.errors import RadviewError
 from radview.i18n import tr
 from radview.model.cells import Cells
+from radview.render.axes import kilometre_ticks
 from radview.render.colouring import Colouring
 from radview.render.legend import legend_of
 from radview.render.picture import colouring_of
@@ -93,27 +92,17 @@ def _paint_axes(
 ) -> None:
     theme, unit, font = look.theme, look.unit, map_font(look.unit, 11)
     line, grid = max(1, round(unit)), QColor(theme.graticule)
-    for height, share in _ticks(window.bottom_m, window.top_m, plot.height() / (30 * unit)):
-        y, words = plot.bottom() - round(share * (plot.height() - 1)), f"{height / 1000:g} km"
+    for words, share in kilometre_ticks(window.bottom_m, window.top_m, plot.height() / (30 * unit)):
+        y = plot.bottom() - round(share * (plot.height() - 1))
         painter.fillRect(plot.left(), y, plot.width(), line, grid)
         x = plot.left() - 5 * unit - text_width(words, font)
         draw_text(painter, x, y, words, font, theme.faint_text)
     below = plot.bottom() + 13 * unit
-    for distance, share in _ticks(window.left_m, window.right_m, plot.width() / (90 * unit)):
-        x, words = plot.left() + round(share * (plot.width() - 1)), f"{distance / 1000:g} km"
+    for words, share in kilometre_ticks(window.left_m, window.right_m, plot.width() / (90 * unit)):
+        x = plot.left() + round(share * (plot.width() - 1))
         painter.fillRect(x, plot.top(), line, plot.height(), grid)
-        words = words.replace("-", "−")
         draw_text(painter, x - text_width(words, font) / 2, below, words, font, theme.faint_text)
     if lettered:
         bold, middle = map_font(unit, 13, bold=True), plot.bottom() - 12 * unit
         draw_text(painter, plot.left() + 5 * unit, middle, "A", bold, theme.accent)
         draw_text(painter, plot.right() - 14 * unit, middle, "B", bold, theme.accent)
-
-
-def _ticks(low: float, high: float, most: float) -> list[tuple[float, float]]:
-    """Round values, each with how far along the axis it lies."""
-    least = (high - low) / max(most, 1)
-    decade = 10 ** math.floor(math.log10(least))
-    step = next(each * decade for each in (1, 2, 5, 10) if each * decade >= least)
-    values = np.arange(math.ceil(low / step), math.floor(high / step) + 1) * step
-    return [(value, (value - low) / (high - low)) for value in values.tolist()]

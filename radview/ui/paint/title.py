@@ -1,5 +1,6 @@
 """The title: each layer's product and its own time, with anything the viewer must be warned of."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -25,6 +26,8 @@ from radview.ui.paint.plates import (
 
 _LINE, _GAP = 20, 10
 _MAX_NOTE_LINES = 3
+# A word, or in Chinese and Japanese a character with any punctuation after it.
+_UNBREAKABLE = re.compile(r"\s*(?:[ぁ-鿿][、。，：；）]*|[^\sぁ-鿿]+)")
 
 
 @dataclass(frozen=True)
@@ -93,12 +96,12 @@ def _lines(heading: Heading, theme: Theme, unit: float, room: int) -> list[list[
 
 def _wrapped(text: str, font: QFont, room: int) -> list[str]:
     lines = [""]
-    for word in text.split():
-        longer = f"{lines[-1]} {word}".strip()
-        if lines[-1] and text_width(longer, font) > room and len(lines) < _MAX_NOTE_LINES:
-            lines.append(word)
+    for piece in _UNBREAKABLE.findall(text):
+        is_full = lines[-1] and text_width(lines[-1] + piece, font) > room
+        if is_full and len(lines) < _MAX_NOTE_LINES:
+            lines.append(piece.lstrip())
         else:
-            lines[-1] = longer
+            lines[-1] += piece
     return [elided(line, font, room) for line in lines]
 
 
