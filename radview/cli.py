@@ -1,9 +1,11 @@
 """Argument parsing, then one call."""
 
+import gc
 import importlib
 import os
 import sys
 from collections.abc import Sequence
+from types import ModuleType
 
 from radview.commands.parser import parse
 from radview.errors import RadviewError, one_line
@@ -16,7 +18,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     _tolerate_any_text()
     options = parse(sys.argv[1:] if arguments is None else arguments)
     try:
-        status = importlib.import_module(f"radview.commands.{options.command}").main(options)
+        status = _command(options.command).main(options)
         print(end="", flush=True)
     except RadviewError as error:
         return _fail(str(error))
@@ -31,6 +33,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
         where = " ".join(map(str, getattr(options, "paths", ())[:1]))
         return _fail(f"{where}: internal error ({type(error).__name__}: {error})")
     return status or 0
+
+
+def _command(name: str) -> ModuleType:
+    """Importing makes many objects and no garbage, so the collector is kept from scanning them."""
+    if (module := sys.modules.get(f"radview.commands.{name}")) is None:
+        gc.disable()
+        module = importlib.import_module(f"radview.commands.{name}")
+        gc.freeze()
+        gc.enable()
+    return module
 
 
 def _fail(message: str) -> int:
