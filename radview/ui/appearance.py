@@ -33,6 +33,7 @@ QStatusBar {{ border-top: 1px solid {line}; }}
 QStatusBar::item {{ border: none; }}
 QDockWidget::title {{ background: {window}; padding: 5px 8px; }}
 QToolBar QToolButton::menu-indicator {{ image: none; }}
+QToolButton:focus {{ border: 1px solid {tick}; border-radius: 3px; }}
 QDockWidget {{ titlebar-close-icon: url("{icons}/cross.svg"); }}
 QDockWidget::close-button {{ border: none; padding: 0; icon-size: 12px; }}
 QDockWidget::close-button:hover {{ background: {line}; }}
@@ -53,6 +54,7 @@ QMenu::icon, QMenu::indicator {{ left: 8px; }}
 QMenu::indicator {{ width: 12px; height: 12px; margin: 2px; border-radius: 3px; }}
 QMenu::indicator:checked {{ background: {tick}; image: url("{icons}/tick.svg"); }}
 QMenu::separator {{ background: {line}; height: 1px; margin: 4px 8px; }}
+QComboBox QAbstractItemView {{ background: {button}; selection-background-color: {highlight}; }}
 QScrollBar {{ background: {field}; }}
 QScrollBar:vertical {{ width: 10px; }}
 QScrollBar:horizontal {{ height: 10px; }}

@@ -5,6 +5,7 @@ from datetime import datetime
 from typing import Any
 
 from radview.model.field import Field
+from radview.render.style import Style
 from radview.workspace.layer import Choice, Layer, Product, default_style, products_of
 from radview.workspace.series import Series
 from radview.workspace.state import Workspace
@@ -12,7 +13,7 @@ from radview.workspace.timeline import timeline_of
 
 
 def new_layer(workspace: Workspace, series: Series, key: str) -> Layer:
-    style = default_style(series.tracks[key].field)
+    style = _first_style(workspace, series, series.tracks[key].field)
     return Layer(workspace.next_layer_id(), (series.key,), Choice(key), style, series.product)
 
 
@@ -100,13 +101,13 @@ def rechoose(workspace: Workspace, layer: Layer, **changes: Any) -> Workspace:
 def choose_field(workspace: Workspace, layer: Layer, key: str) -> Workspace:
     changed = replace(layer, choice=replace(layer.choice, field=key))
     before, after = workspace.tracks_of(layer), workspace.tracks_of(changed)
-    if not after:
+    if not after or (series := workspace.series_of(changed)) is None:
         return workspace
     field = after[0].field
     if layer.choice.product not in products_of(field):
         changed = replace(changed, choice=replace(changed.choice, product=Product.PLAIN))
     if not before or before[0].field.name != field.name:
-        changed = replace(changed, style=default_style(field))
+        changed = replace(changed, style=_first_style(workspace, series, field))
     if not after[0].is_model:
         kept = {name: getattr(layer.style, name) for name in ("opacity", "markers", "clutter")}
         changed = replace(changed, style=replace(changed.style, **kept))
@@ -154,6 +155,16 @@ def keep_in_time(workspace: Workspace) -> Workspace:
 
 def is_model(workspace: Workspace, layer: Layer) -> bool:
     return any(track.is_model for track in workspace.tracks_of(layer))
+
+
+def _first_style(workspace: Workspace, series: Series, field: Field) -> Style:
+    """Among radar layers a wind is barbs alone, since its shading would pass for echoes."""
+    style = default_style(field)
+    if not style.barbs or all(is_model(workspace, layer) for layer in workspace.layers):
+        return style
+    kin = (track.field for track in series.tracks.values() if track.field.level == field.level)
+    components = {each.name for each in kin if each.quantity.kind == field.quantity.kind}
+    return replace(style, shading=len(components) < 2)
 
 
 def _shown_quantity(choice: Choice) -> Product:

@@ -100,6 +100,7 @@ def test_a_model_is_browsed_by_parameter_level_and_time(user, tmp_path):
     user.pick(rows.field, "u ")
     assert drawings(user.window)[0].wind
     assert user.editor.style_rows.barbs.isChecked()
+    assert user.editor.style_rows.interval.text() == "Automatic"
 
 
 def test_the_wheel_over_closed_controls_changes_nothing(user, tmp_path):

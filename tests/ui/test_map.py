@@ -80,6 +80,8 @@ def test_four_moments_share_view_cursor_and_tilt(radar):
     radar.drag((100, 100), (130, 90))
     assert len({canvas.painted.scene.view for canvas in radar.window.panes.canvases}) == 1
     assert [text[:2] for text in radar.read(127.5, 36)] == ["30"] * 4
+    details = radar.window.readout_bar.text()
+    assert [details.count(words) for words in ("range ", "WRADH", "VRADH")] == [1, 1, 0]
     radar.press("1")
     assert len(radar.window.panes.canvases) == 1
     assert radar.titles() == ["Hill reflectivity 1.5°"]

@@ -70,6 +70,15 @@ def test_shading_goes_beneath_the_radar_and_contours_above(shelf, radar):
     assert [workspace.tracks_of(x)[0].field.name for x in workspace.layers] == ["t", "DBZH", "gh"]
 
 
+def test_wind_is_shaded_only_where_there_is_no_radar(shelf):
+    alone = shelf.take(model(shelf.folder))
+    styles = [
+        do(edits.step_field, workspace, 2).layers[0].style
+        for workspace in (alone, shelf.take(volume(shelf.folder)).but(selected=alone.selected))
+    ]
+    assert [(each.barbs, each.shading) for each in styles] == [(True, True), (True, False)]
+
+
 def test_a_layer_of_another_time_can_be_held(shelf, radar):
     workspace = shelf.send(at(288))
     assert edits.out_of_time(workspace, at(288)) == list(radar.layers)

@@ -169,6 +169,8 @@ class HexView(QAbstractScrollArea):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._lay_out()
+        if self.marked:
+            self._reveal()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         across = (event.position().x() - _MARGIN) / self._advance

@@ -87,8 +87,8 @@ class Inspector(QWidget):
         splitter.setStretchFactor(0, 1)
         splitter.setCollapsible(0, False)
         top = (self.title, self.chooser, self.banner, self.search, self.status)
-        self._column = _stack(self, 6, *top, splitter)
-        self._column.setStretchFactor(splitter, 1)
+        _stack(self, 6, *top, splitter).setStretchFactor(splitter, 1)
+        self.setMinimumWidth(260)  # any less cuts off the raw values
         self.details.setPlaceholderText(tr("Select a field, or click a byte."))
         self.chooser.hide()
         self.status.hide()
@@ -182,7 +182,6 @@ class Inspector(QWidget):
             self.hex.rewind()
         self.tree.is_open |= reading.opened
         self.tree.wanted = reading.target or self.tree.wanted
-        self._column.activate()  # so that the tree knows what room the banner has left it
         self.tree.show_outline(reading.root, reveal=reading.target is not None)
         self._rest.start()
 

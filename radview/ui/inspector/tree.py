@@ -89,7 +89,7 @@ class FieldTree(QTreeWidget):
         self.doItemsLayout()
         self.verticalScrollBar().setValue(position)
         if wanted and reveal:
-            self.scrollToItem(wanted[0], QTreeWidget.ScrollHint.PositionAtCenter)
+            self.scrollToItem(wanted[0])
         self.row_selected.emit(self.current_row())
 
     def event(self, event: QEvent) -> bool:
@@ -103,6 +103,8 @@ class FieldTree(QTreeWidget):
         super().resizeEvent(event)
         if event.size().width() != event.oldSize().width():
             self._fit_columns()
+        if item := self.currentItem():  # a banner may have just taken the room that it was in
+            self.scrollToItem(item)
 
     def _fit_columns(self) -> None:
         stacked = self.width() < _NARROW * self.fontMetrics().height()

@@ -31,7 +31,7 @@ class StyleRows(Rows):
         self._listed: object = None
         self.shading = check_box(tr("Shading"), lambda on: self.restyle(shading=on))
         self.contours = check_box(tr("Contours"), lambda on: self.restyle(contours=on))
-        self.interval = Number(0.001, 1e6, 3, lambda step: self.restyle(interval=step))
+        self.interval = Number(0, 1e6, 3, lambda step: self.restyle(interval=step or None))
         self.barbs = check_box(tr("Wind barbs"), lambda on: self.restyle(barbs=on, interval=None))
         self.palette = Picker(self._pick_palette)
         self.grouping = Picker(lambda number: self.restyle(grouping=number, hidden_classes=()))
@@ -56,6 +56,7 @@ class StyleRows(Rows):
         self.add("", self.markers)
         self.add("", self.clutter)
         self.floor.setToolTip(tr("Weaker values are not drawn"))
+        self.interval.setSpecialValueText(tr("Automatic"))
         self.interval.setToolTip(tr("The step between contours"))
         self.classes.setIconSize(QSize(12, 12))
         self.classes.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -93,7 +94,7 @@ class StyleRows(Rows):
             box.setChecked(on)
         if self.reveal(self.interval, field):
             self.interval.setEnabled(style.contours)
-            self.display_interval(style.interval or self.interval.value())
+            self.display_interval(style.interval or self.interval.value() * style.contours)
 
     def display_interval(self, interval: float) -> None:
         self.interval.display(interval, self._quantity.units if self._quantity else "")

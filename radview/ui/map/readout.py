@@ -10,6 +10,8 @@ from PySide6.QtCore import QObject, Signal
 
 from radview.errors import RadviewError
 from radview.i18n import tr
+from radview.render.drawing import Drawing
+from radview.render.picture import Picture
 from radview.render.readout import Reading, read_cell, read_details, read_pixel
 from radview.render.section import Section
 from radview.render.wording import say_number, say_place
@@ -73,6 +75,9 @@ class Readout(QObject):
     def _on_map(self, spot: Spot | None) -> tuple[Lines, list[Details]]:
         knots, place = self._session.preferences.knots, ""
         found: dict[int, tuple[Reading, Details]] = {}
+        shown = [
+            p.drawing for c in self._panes.canvases if c.painted for p in c.painted.pictures[::-1]
+        ]
         for canvas in self._panes.canvases:
             pixel = canvas.painted_pixel(spot.x, spot.y) if spot else None
             if canvas.painted and pixel:
@@ -82,7 +87,7 @@ class Readout(QObject):
                 if pixel:
                     entry = (
                         read_pixel(picture, *pixel, knots),
-                        partial(read_details, picture, *pixel, knots),
+                        partial(_details_once, picture, shown, pixel, knots),
                     )
                 else:
                     entry = Reading(picture.drawing.title, ""), partial(tuple)
@@ -109,8 +114,30 @@ class Readout(QObject):
         return lines, [partial(_section_details, section, distance, height)]
 
 
+def _details_once(
+    picture: Picture, shown: list[Drawing], pixel: tuple[int, int], knots: bool
+) -> tuple[str, ...]:
+    """A moment that has a line of its own is read only there.
+
+    Zoomed out, its pixel may show a neighbouring gate, and two values would contradict each other.
+    """
+    same = [each for each in shown if _is_same_sweep(each, picture.drawing)]
+    if same and same[0].layer != picture.drawing.layer:
+        return ()
+    names = tuple(f"{each.name} " for each in same)
+    return tuple(x for x in read_details(picture, *pixel, knots) if not x.startswith(names))
+
+
+def _is_same_sweep(one: Drawing, other: Drawing) -> bool:
+    return bool(
+        one.sweep
+        and other.sweep
+        and (one.datasets, one.sweep.number) == (other.datasets, other.sweep.number)
+    )
+
+
 def _without_repeats(details: list[tuple[str, ...]]) -> list[tuple[str, ...]]:
-    """Moments of one sweep share their geometry, and the first of them says all there is to say."""
+    """Products of one volume may share their geometry, and the first of them has said it."""
     geometries = [each[:_GEOMETRY_DETAILS] for each in details]
     return [
         () if len(shared) == _GEOMETRY_DETAILS and shared in geometries[:number] else each

@@ -110,6 +110,7 @@ def _flow(extras: tuple[str, ...], font: QFont, width: float, rows: int) -> list
     for extra in map(one_line, extras):
         overflows = text_width(_SEPARATOR.join([*lines[-1], extra]), font) > width
         if overflows and lines[-1] and len(lines) < rows:
-            lines.append([])
-        lines[-1].append(extra)
+            lines.append([f"↳ {extra}"])  # the row may be another layer's
+        else:
+            lines[-1].append(extra)
     return [elided(_SEPARATOR.join(line), font, width) for line in lines]
