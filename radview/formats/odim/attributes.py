@@ -3,6 +3,7 @@
 Opening a volume reads hundreds of them, and that is most of its cost.
 """
 
+import math
 from functools import cache
 from typing import Any
 
@@ -42,21 +43,30 @@ def read(file: Any, group: bytes, name: bytes, expected: str | None) -> Any:
 
 
 def _value(attribute: Any, expected: str | None) -> Any:
-    # h5py does not check that the buffer has room: a longer attribute would overrun it.
-    if expected and attribute.get_space().get_simple_extent_npoints() == 1:
-        try:
-            attribute.read(value := np.zeros((), expected), mtype=_memory_type(expected))
-        except (OSError, TypeError):
-            pass
-        else:
-            if expected == NUMBER:
-                return value.item()
-            if len(text := value.item()) < _SHORT - 1:
-                return hdf5.plain(text)
+    if expected and (single := _single(attribute, expected)) is not None:
+        return single
     if (shape := attribute.shape) is None:
         return None
     attribute.read(value := np.zeros(shape, attribute.dtype))
     return hdf5.plain(value)
+
+
+def _single(attribute: Any, expected: str) -> str | float | None:
+    """One number or short text, without the cost of asking for its shape and type."""
+    if not 0 < (size := attribute.get_storage_size()) < _SHORT:
+        return None
+    # h5py does not check that the buffer has room, so it has an element for every stored byte.
+    buffer = np.zeros(size + 1, expected)
+    if expected == NUMBER:
+        buffer[1] = np.nan
+    try:
+        attribute.read(buffer, mtype=_memory_type(expected))
+    except (OSError, TypeError):
+        return None
+    first, second = buffer.item(0), buffer.item(1)
+    if expected == NUMBER:
+        return first if math.isnan(second) else None
+    return hdf5.plain(first) if not second and len(first) < _SHORT - 1 else None
 
 
 @cache
