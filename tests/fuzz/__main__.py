@@ -14,10 +14,10 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--minutes", type=float, default=1)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--only", default="", help="the files whose names start so, such as grib1")
+    parser.add_argument("--only", nargs="+", default=[""], help="starts of names, such as grib1")
     options = parser.parse_args()
     campaign = _capped_campaign(options.seed)
-    names = [name for name in campaign.files if name.startswith(options.only)]
+    names = [name for name in campaign.files if name.startswith(tuple(options.only))]
     for name in names:  # the libraries load before the clock starts
         campaign.header_fields(name)
     end = time.monotonic() + 60 * options.minutes

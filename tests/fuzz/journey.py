@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from contextlib import suppress
 
 from radview.commands.info import describe
@@ -23,6 +24,8 @@ from radview.workspace.selection import (
 _SIZE = 64, 48
 _PRODUCTS = ("cappi:2", "cmax", "etop", "vil", "rate", "total")
 _MOST_FIELDS = 8
+# The formats that no library parses for us.
+_STRAY = re.compile("cannot be read as (KMA|JMA|GRIB|XiangYu|CWB)")
 
 
 def travel(path, chance):
@@ -51,6 +54,7 @@ def check_fault(fault, path):
     """A refusal names the file, and is not merely the fuzzer's own cap at work."""
     assert isinstance(fault, FileError) and path.name in str(fault), "the file is not named"
     assert "MemoryError" not in fault.cause, "memory ran out"
+    assert not _STRAY.match(fault.cause), "a stray exception stood in for a check"
     assert "took too long" not in fault.cause, "time ran out in the helper"
 
 

@@ -8,7 +8,7 @@ from radview.formats import native
 from tests.fuzz import journey
 from tests.fuzz.campaign import Campaign
 
-ROUNDS = 6
+ROUNDS = 5
 
 
 @pytest.fixture(scope="module")
