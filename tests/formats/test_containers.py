@@ -155,9 +155,7 @@ EXCESSES = {
     "nest more": lambda: pack(RADAR, "gz.zip.tar.bz2.gz.zip.tar"),
     "members": lambda: reduce(lambda inner, _: zipped(*[inner] * 30), range(2), b"x"),
     "2,147,483,648 unpacked": lambda: declaring(2**31),
-    "the limit is 268": lambda: zipped(
-        *[declaring(2**30)] * 2
-    ),
+    "the limit is 268": lambda: zipped(*[declaring(2**30)] * 2),
     "gzip streams": lambda: gzip.compress(RADAR) + gzip.compress(b"") * 60_000,
     "archive directory": long_tar_name,
 }

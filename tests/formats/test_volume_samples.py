@@ -112,3 +112,16 @@ def test_iris_classes_fit_the_reflectivity(opened):
 def test_iris_cut_short_keeps_its_whole_sweeps(samples, tmp_path):
     dataset = read(tmp_path, (samples / IRIS).read_bytes()[:1_000_000])
     assert dataset.incomplete and [s.fixed_angle for s in dataset.fields[0].sweeps] == [0.5, 1]
+
+
+def test_iris_classes_of_precipitation_rise_with_reflectivity(samples):
+    (dataset,) = read_path(samples / "volumes/cor-main131125105503.RAW2049").datasets
+    fields = {each.name: each for each in dataset.fields}
+    codes, dbz = fields["CLASS"].sweeps[0].cells().codes, fields["DBZH"].sweeps[0].cells().values()
+    medians = {
+        each.name: np.nanmedian(dbz[np.isin(codes, each.values)])
+        for each in fields["CLASS"].quantity.groupings[1].categories
+        if each.name.endswith(" precipitation")
+    }
+    assert medians["light precipitation"] < 30 < medians["moderate precipitation"] < 45
+    assert medians["heavy precipitation"] > 45
