@@ -22,6 +22,8 @@ from radview.workspace.preferences import Preferences, save_preferences
 from radview.workspace.state import Workspace
 
 _AUTOSAVE_MS = 5000
+# Seldom, since a loop that is decoding frames must fault the released pages in again.
+_RELEASE_MS = 60_000
 
 
 class _Writer(QObject):
@@ -73,6 +75,9 @@ class Keeper(QObject):
         self._timer = QTimer(self, interval=_AUTOSAVE_MS)
         self._timer.timeout.connect(self._autosave)
         self._timer.start()
+        self.releasing, releaser = QTimer(self, interval=_RELEASE_MS), Worker(self)
+        self.releasing.timeout.connect(lambda: releaser.submit_latest(release_freed_memory))
+        self.releasing.start()
         session.preferences_changed.connect(self._size_cache)
         self._size_cache()
 
@@ -143,6 +148,7 @@ class Keeper(QObject):
     def save_now(self) -> None:
         """On the way out, when there is no later."""
         self._timer.stop()
+        self.releasing.stop()
         if not self._owns_last():
             self._set_aside(self._session.workspace)
         self._submit_changes()
@@ -180,7 +186,6 @@ class Keeper(QObject):
     def _autosave(self) -> None:
         if not self._writer.worker.busy:  # a hung disk must not build up a queue
             self._submit_changes()
-            self._writer.worker.submit(release_freed_memory)
 
     def _submit_changes(self) -> None:
         workspace, preferences = self._session.workspace, self._session.preferences
