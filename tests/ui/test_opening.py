@@ -115,6 +115,7 @@ def test_a_missing_site_is_asked_for_checked_remembered_and_forgotten(user, tmp_
         assert "-90 to 90" in dialog.complaint.text()
     latitude.setText("36")
     user.click(accept)
+    assert sorted(user.window.session.preferences.answers.values()) == [36, 127]
     assert user.read(127.3, 36) == ["20.0 dBZ"]
     user.press("Ctrl+W")
     user.open(path)

@@ -47,7 +47,7 @@ class AssumptionsDialog(QDialog):
         self._check()
 
     def _add_row(self, form: QFormLayout, setting: Setting) -> QLineEdit:
-        box = QLineEdit("" if setting.value is None else f"{setting.value:.10g}")
+        box = QLineEdit(_say_value(setting))
         box.setPlaceholderText(_say_range(setting))
         box.textChanged.connect(self._check)
         words = tr(setting.title)
@@ -68,7 +68,10 @@ class AssumptionsDialog(QDialog):
         self.complaint.setText(next(wrong, ""))
 
     def _store(self) -> None:
-        self._finish({**self._session.preferences.answers, **self._answers()})
+        """A default that was left alone is not an answer: the next file may have another."""
+        edited = {s.key for s, box in self.boxes.items() if box.text() != _say_value(s)}
+        fresh = {key: value for key, value in self._answers().items() if key in edited}
+        self._finish({**self._session.preferences.answers, **fresh})
 
     def _forget(self) -> None:
         own, answers = self._answers(), self._session.preferences.answers
@@ -78,6 +81,10 @@ class AssumptionsDialog(QDialog):
         self._session.prefer(answers=answers)
         self.answered.emit()
         self.accept()
+
+
+def _say_value(setting: Setting) -> str:
+    return "" if setting.value is None else f"{setting.value:.10g}"
 
 
 def _say_range(setting: Setting) -> str:
