@@ -36,7 +36,7 @@ def test_echo_tops_read_out_as_bands(tmp_path):
     dataset = opened(tmp_path, message())
     (field,) = dataset.fields
     assert (dataset.product, field.name, field.time, field.issued) == (
-        "JMA tops 2.5 km",
+        "JMA 2.5 km",
         "HGHT",
         NOON,
         None,
@@ -121,7 +121,7 @@ def test_forecast_rainfall_is_valid_at_the_end_of_its_hour(tmp_path):
 def test_concatenated_messages_keep_their_fields_apart(tmp_path):
     data = b"WMO HEADING\r\r\n" + message() + b"\n" + message() + message(picture(**COARSE))
     keys = [field.key for field in opened(tmp_path, data).fields]
-    assert keys == ["HGHT|tops 2.5 km", "HGHT|tops 2.5 km||2", "HGHT|tops 1 km"]
+    assert keys == ["HGHT|2.5 km", "HGHT|2.5 km||2", "HGHT|1 km"]
 
 
 def test_tiles_join_at_the_finest_resolution(tmp_path):
@@ -132,7 +132,7 @@ def test_tiles_join_at_the_finest_resolution(tmp_path):
     dataset = opened(tmp_path, message(fine, under, apart))
     (field,) = dataset.fields
     values = field.cells().values()
-    assert (dataset.product, values.shape) == ("JMA precip 250 m", (4, 12))
+    assert (dataset.product, values.shape) == ("JMA 250 m", (4, 12))
     np.testing.assert_array_equal(values[:2, :3], [[7, 1, 1], [np.nan, 99, 1]])
     assert (field.cells().states()[:, 4:8] == State.NO_DATA).all() and (values[:, 8:] == 2).all()
 
@@ -140,16 +140,17 @@ def test_tiles_join_at_the_finest_resolution(tmp_path):
 @pytest.mark.parametrize(
     ("parts", "name"),
     [
-        ([picture(**COARSE)], "JMA tops 1 km"),
-        ([picture(what=RAIN, **COARSE)], "JMA precip 1 km"),
-        ([picture(what=RAIN, **COARSE), picture(what=RAIN, **FINE)], "JMA precip 250 m"),
+        ([picture(**COARSE)], "JMA 1 km echo top"),
+        ([picture(what=RAIN, **COARSE)], "JMA 1 km rain rate"),
+        ([picture(what=RAIN, **COARSE), picture(what=RAIN, **FINE)], "JMA 250 m rain rate"),
     ],
 )
 def test_the_browser_names_a_product_without_placing_its_tiles(tmp_path, monkeypatch, parts, name):
     dataset = opened(tmp_path, message(*parts))
     monkeypatch.delattr(reader, "arrange")
     summary = summarise(dataset.source.path)
-    assert (summary.product, summary.time) == (dataset.product, dataset.time) == (name, NOON)
+    assert (summary.product, summary.time, dataset.time) == (name, NOON, NOON)
+    assert name == f"{dataset.product} {dataset.fields[0].quantity.title}"
 
 
 def test_many_tiles_set_off_no_garbage_collection(tmp_path):
@@ -260,6 +261,6 @@ def test_samples_agree_with_eccodes(samples):
 
 def test_the_real_bundle(samples):
     rain, tops = read_path(next(samples.glob("jma/*.tar"))).datasets
-    assert (rain.product, tops.product) == ("JMA precip 1 km", "JMA tops 2.5 km")
+    assert (rain.product, tops.product) == ("JMA 1 km", "JMA 2.5 km")
     counts = np.bincount(tops.fields[0].cells().codes.ravel()).tolist()
     assert counts == [833112, 296215, 316, 1730, 4232, 5427, 4345, 1394, 109]

@@ -47,9 +47,9 @@ _TORNADO_LEVELS = Grouping(
     ),
 )
 
-_ECHO_TOP = Parameter("HGHT", replace(MOMENTS["HGHT"], palette="jma_echo_top"), "tops {mesh}")
+_ECHO_TOP = Parameter("HGHT", replace(MOMENTS["HGHT"], palette="jma_echo_top"), "{mesh}")
 _BANDED_TOP = replace(_ECHO_TOP, quantity=replace(_ECHO_TOP.quantity, bands=_TOP_BANDS))
-_RAIN_RATE = Parameter("RATE", replace(MOMENTS["RATE"], palette="jma_rain"), "precip {mesh}")
+_RAIN_RATE = Parameter("RATE", replace(MOMENTS["RATE"], palette="jma_rain"), "{mesh}")
 
 # By discipline, category and number.
 _PARAMETERS = {
@@ -59,7 +59,7 @@ _PARAMETERS = {
     (0, 1, 200): Parameter(
         "ACRR",
         replace(MOMENTS["ACRR"], palette="jma_rain"),
-        "hourly {mesh}",
+        "{mesh}",
         cadence=timedelta(minutes=30),
     ),
     (0, 193, 0): Parameter(

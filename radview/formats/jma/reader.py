@@ -19,6 +19,7 @@ from radview.formats.jma.products import Parameter, parameter_of, radar_status, 
 from radview.formats.jma.sections import Values, to_span, to_time
 from radview.formats.jma.structure import Fault, Piece, finest_step, first_piece, survey
 from radview.formats.jma.tiles import Unsupported, arrange
+from radview.i18n import tr
 from radview.model.cells import Cells
 from radview.model.dataset import SIMULATED_MARK, Dataset
 from radview.model.field import GridField
@@ -64,8 +65,9 @@ def peek(head: bytes, blob: Blob, settings: Settings) -> Summary:
     with _explaining_faults(blob):
         piece = first_piece(data := blob.data())
         mesh = say_resolution(step) if (step := finest_step(data, piece)) else ""
-        product = parameter_of(_parameter_key(data, piece), ()).product_at(mesh)
-        return Summary(f"JMA {product}", _times(data, piece)[0])
+        parameter = parameter_of(_parameter_key(data, piece), ())
+        words = "JMA", parameter.product_at(mesh), tr(parameter.quantity.title)
+        return Summary(" ".join(filter(None, words)), _times(data, piece)[0])
 
 
 @_uncollected()
