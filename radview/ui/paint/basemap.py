@@ -3,21 +3,25 @@
 from functools import partial
 from typing import NamedTuple
 
+import numpy as np
 from PySide6.QtGui import QColor, QPainter
 
 from radview.geo.basemap.extent import extent_of
 from radview.geo.basemap.shapes import earth_pieces, tile_shapes, visible_tiles
-from radview.geo.basemap.tiles import LEVELS, Tile
+from radview.geo.basemap.tiles import LEVELS, METRES_PER_DEGREE, Tile
 from radview.geo.projection import Projection
 from radview.geo.view import View
 from radview.model.memo import MEMO
 from radview.render.theme import Theme
 from radview.ui.paint.paths import MapPath, fill_paths, halo_paths, line_paths, stroke_paths
 
+_ISLET = 14  # in a level's tolerances, each of which is somewhat under a pixel
+
 
 class _TilePaths(NamedTuple):
     land: list[MapPath]
     coasts: list[MapPath]
+    islets: list[MapPath]
     borders: list[MapPath]
     provinces: list[MapPath]
 
@@ -37,8 +41,10 @@ def paint_lines(painter: QPainter, view: View, theme: Theme, unit: float) -> Non
     tiles = _tiles(view, unit)
     coasts = [path for tile in tiles for path in tile.coasts]
     borders = [path for tile in tiles for path in tile.borders]
+    islets = [path for tile in tiles for path in tile.islets]
     provinces = [path for tile in tiles for path in tile.provinces]
     stroke_paths(painter, view, provinces, theme.province, unit)
+    stroke_paths(painter, view, islets, theme.rings, unit)
     halo_paths(painter, view, coasts + borders, theme.halo, unit)
     stroke_paths(painter, view, borders, theme.border, unit)
     stroke_paths(painter, view, coasts, theme.coast, unit)
@@ -53,8 +59,21 @@ def _tiles(view: View, unit: float) -> list[_TilePaths]:
 
 
 def _tile_paths(projection: Projection, tile: Tile) -> _TilePaths:
-    land, *lines = tile_shapes(projection, tile)
+    land, coasts, *inland = tile_shapes(projection, tile)
+    lines = *_islets_apart(coasts, _ISLET * tile.level.tolerance * METRES_PER_DEGREE), *inland
     return _TilePaths([MapPath.of(rings) for rings in land], *map(line_paths, lines))
+
+
+def _islets_apart(coasts: np.ndarray, size: float) -> tuple[np.ndarray, np.ndarray]:
+    """The rest, and the rings under that size, whose haloes would bury an archipelago's echoes."""
+    ends = np.flatnonzero(np.isnan(coasts[:, 0]))
+    if not ends.size:
+        return coasts, coasts[:0]
+    starts = np.append(0, ends[:-1] + 1)
+    spans = (np.fmax.reduceat(coasts, starts) - np.fmin.reduceat(coasts, starts)).max(axis=1)
+    is_islet = (spans < size) & (coasts[starts] == coasts[ends - 1]).all(axis=1)
+    chosen = np.repeat(is_islet, np.diff(starts, append=len(coasts)))
+    return coasts[~chosen], coasts[chosen]
 
 
 def _earth(projection: Projection) -> list[MapPath]:

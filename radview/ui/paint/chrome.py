@@ -77,7 +77,7 @@ def _scale_plate(view: View, look: Look) -> Plate:
             painter.fillRect(stroke, QColor(theme.text))
         centre = QPointF(image.width() / 2, base - 10 * unit)
         draw_haloed_text(painter, centre, words, font, theme.text, theme.halo)
-    top = view.height - round(_BOTTOM * unit) - image.height()
+    top = view.height - round((_BOTTOM + 6) * unit) - image.height()
     return Plate(QPoint(round(_SCALE_LEFT * unit), top), image)
 
 

@@ -30,4 +30,4 @@ def label_graticule(
             else:
                 rect.moveBottom(view.height - inset)
             if labels.claim(rect):
-                draw_haloed_text(painter, rect.center(), text, font, theme.faint_text, theme.halo)
+                draw_haloed_text(painter, rect.center(), text, font, theme.city, theme.halo)

@@ -4,7 +4,7 @@ import math
 from functools import lru_cache
 
 from PySide6.QtCore import QRect
-from PySide6.QtGui import QColor, QImage, QLinearGradient, QPainter
+from PySide6.QtGui import QColor, QFont, QImage, QLinearGradient, QPainter
 
 from radview.errors import one_line
 from radview.render.legend import Legend
@@ -23,6 +23,7 @@ from radview.ui.paint.plates import (
 _BAR, _TEXT_LEFT, _ROW, _LABEL_PITCH = 12, 18, 16, 13
 _TALLEST_STEP, _TALLEST_BAR = 20, 340
 _WIDEST_HEADING, _WIDEST_SWATCH = 72, 210
+_COLUMN_GAP, _MOST_COLUMNS = 12, 3
 
 
 @lru_cache(maxsize=16)
@@ -30,30 +31,38 @@ def legend_image(legend: Legend, theme: Theme, unit: float, room: int) -> QImage
     """No taller than `room`, if that can be helped."""
     font, row = map_font(unit, 11), round(_ROW * unit)
     room -= round(2 * PADDING * unit)
-    swatches = _fitting_swatches(legend, max(2, room // row - 2))
-    words = [elided(one_line(text), font, _WIDEST_SWATCH * unit) for text, _ in swatches]
-    body = _TEXT_LEFT * unit + max(
-        (text_width(t, font) for t in (*legend.labels, *words)), default=0
-    )
+    per_column = max(2, int((room - 3 * unit) // row) - bool(legend.heading) - bool(legend.units))
+    columns = _columns(legend, per_column, font, unit)
+    widths = [
+        _TEXT_LEFT * unit + max((text_width(text, font) for text in texts), default=0)
+        for texts in ([*legend.labels, *(text for text, _ in column)] for column in columns)
+    ]
+    body, rows = sum(widths) + _COLUMN_GAP * unit * (len(widths) - 1), len(columns[0])
     headings = _headings(legend, unit, max(body, _WIDEST_HEADING * unit))
     top = row * len(headings) + round(3 * unit)
-    bar = _bar_height(legend, room - top - row * len(swatches), unit)
+    bar = _bar_height(legend, room - top - row * rows, unit)
     below = top + bar + (round(8 * unit) if bar else 0)
     width = max([body, *(text_width(text, map_font(unit, 11, bold)) for text, bold in headings)])
-    image = card_image(width, below + row * len(swatches) - 2 * unit, unit)
+    image = card_image(width, below + row * rows - 2 * unit, unit)
     with painting_card(image, theme.plate, unit) as painter:
         for number, (text, bold) in enumerate(headings):
             ink = theme.text if bold else theme.faint_text
             draw_text(painter, 0, (number + 0.35) * row, text, map_font(unit, 11, bold), ink)
         _draw_bar(painter, legend, QRect(0, top, round(_BAR * unit), bar), theme, unit)
-        for number, (text, (_, colour)) in enumerate(zip(words, swatches, strict=True)):
-            _draw_swatch(painter, below + number * row, text, colour, theme, unit)
+        for column, column_width in zip(columns, widths, strict=True):
+            for number, (text, colour) in enumerate(column):
+                _draw_swatch(painter, below + number * row, text, colour, theme, unit)
+            painter.translate(round(column_width + _COLUMN_GAP * unit), 0)
     return image
 
 
-def _fitting_swatches(legend: Legend, most: int) -> list[tuple[str, str]]:
-    swatches = list(legend.swatches)
-    return swatches if len(swatches) <= most else [*swatches[: most - 1], ("…", "#00000000")]
+def _columns(legend: Legend, rows: int, font: QFont, unit: float) -> list[list[tuple[str, str]]]:
+    """The swatches, side by side where they do not fit under one another."""
+    swatches, most = list(legend.swatches), rows * _MOST_COLUMNS
+    if len(swatches) > most:
+        swatches[most - 1 :] = [("…", "#00000000")]
+    said = [(elided(one_line(text), font, _WIDEST_SWATCH * unit), ink) for text, ink in swatches]
+    return [said[first : first + rows] for first in range(0, len(said) or 1, rows)]
 
 
 def _headings(legend: Legend, unit: float, width: float) -> list[tuple[str, bool]]:

@@ -80,7 +80,7 @@ def _label_rings(
     for words, xs, ys in zip(rings.words, columns, rows, strict=True):
         for x, y in zip(xs, ys, strict=True):
             if (point := _on_screen(view, x, y)) and labels.claim(text_rect(point, words, font)):
-                draw_haloed_text(painter, point, words, font, theme.faint_text, theme.halo)
+                draw_haloed_text(painter, point, words, font, theme.city, theme.halo)
                 break
 
 

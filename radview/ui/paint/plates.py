@@ -65,8 +65,9 @@ def text_width(text: str, font: QFont) -> int:
     return math.ceil(QFontMetricsF(font).horizontalAdvance(text))
 
 
-def elided(text: str, font: QFont, width: float) -> str:
-    return QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, width + 1)
+def elided(text: str, font: QFont, width: float, keep_end: bool = False) -> str:
+    mode = Qt.TextElideMode.ElideMiddle if keep_end else Qt.TextElideMode.ElideRight
+    return QFontMetricsF(font).elidedText(text, mode, width + 1)
 
 
 def draw_text(

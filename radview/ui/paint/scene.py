@@ -58,15 +58,17 @@ def paint_scene(scene: Scene) -> Painted:
 
 
 def _paint_data(painter: QPainter, pictures: Sequence[Picture], theme: Theme) -> None:
-    """The veil lies where no radar layer has data, so one's edge never dims another's echoes."""
-    radar = [picture for picture in pictures if picture.has_coverage]
-    for picture in (each for each in pictures if each.is_shaded):
+    """The veil lies where no radar layer has data, and under every layer, so that it dims none."""
+    shaded = [picture for picture in pictures if picture.is_shaded]
+    radar = [picture for picture in shaded if picture.has_coverage]
+    in_one_pass = len(radar) == 1 and radar[0] is shaded[0]
+    if radar and not in_one_pass:
+        colours = premultiplied(np.array([(0, 0, 0, 0), rgba(theme.no_data)]))
+        draw_codes(painter, uncovered(radar).view(np.uint8), colours)
+    for picture in shaded:
         assert picture.colouring and picture.sampled
-        if len(radar) > 1 and picture is radar[0]:
-            colours = premultiplied(np.array([(0, 0, 0, 0), rgba(theme.no_data)]))
-            draw_codes(painter, uncovered(radar).view(np.uint8), colours)
-        veil = theme.no_data if len(radar) == 1 and picture is radar[0] else None
         cells = picture.sampled.cells
+        veil = theme.no_data if in_one_pass and picture is radar[0] else None
         draw_codes(painter, cells.codes, picture.colouring.argb_table(cells.coding, veil))
 
 
@@ -82,7 +84,7 @@ def _paint_annotations(
         markers.paint_mark(painter, view, mark, look, labels)
     if backdrop.spacing:
         label_graticule(painter, view, backdrop.spacing, look.theme, look.unit, labels)
-    for picture in pictures:
+    for picture in sorted(pictures, key=lambda each: each.barbs is None):  # under contours' labels
         _paint_model_lines(painter, picture, scene, labels)
     for overlay in scene.overlays:
         from radview.ui.paint.overlay import paint_overlay
@@ -95,14 +97,14 @@ def _paint_model_lines(
 ) -> None:
     theme, unit = scene.look.theme, scene.look.unit
     painter.setOpacity(1 if picture.is_shaded else picture.drawing.style.opacity)
-    if picture.contours is not None:
-        from radview.ui.paint.contours import paint_contours
-
-        paint_contours(painter, picture.contours, theme, unit, labels)
     if picture.barbs is not None:
         from radview.ui.paint.barbs import paint_barbs
 
         paint_barbs(painter, picture.barbs, theme, unit)
+    if picture.contours is not None:
+        from radview.ui.paint.contours import paint_contours
+
+        paint_contours(painter, picture.contours, theme, unit, labels)
     painter.setOpacity(1)
 
 

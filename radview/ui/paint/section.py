@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from PySide6.QtCore import QPoint, QRect
+from PySide6.QtCore import QRect
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from radview.errors import RadviewError
@@ -22,7 +22,7 @@ from radview.ui.paint.title import heading_of, title_image
 from radview.workspace.sections import Cut
 
 # Logical pixels round the plot.
-_LEFT, _TOP, _RIGHT, _BOTTOM = 46, 10, 112, 26
+_LEFT, _TOP, _RIGHT, _BOTTOM, _GAP = 46, 38, 112, 26, 10
 
 Span = tuple[float, float]  # distances along the ground, in metres
 
@@ -42,13 +42,11 @@ class PaintedSection:
 def paint_section(
     cut: Cut, look: Look, size: tuple[int, int], span: Span | None = None
 ) -> PaintedSection:
-    left, top, right, bottom = (round(each * look.unit) for each in (_LEFT, _TOP, _RIGHT, _BOTTOM))
-    if cut.section and cut.section.quantity.groupings:
-        right *= 2  # class names are long
+    left, top, bottom, gap = (round(each * look.unit) for each in (_LEFT, _TOP, _BOTTOM, _GAP))
+    blank = PaintedSection(cut, QImage(*size, QImage.Format.Format_RGB32), QRect(0, 0, 1, 1))
+    right = _room_for_legend(blank, look)
     plot = QRect(left, top, max(1, size[0] - left - right), max(1, size[1] - top - bottom))
-    painted = _sampled(
-        PaintedSection(cut, QImage(*size, QImage.Format.Format_RGB32), plot), look, span
-    )
+    painted = _sampled(replace(blank, plot=plot), look, span)
     painted.image.fill(QColor(look.theme.space))
     with QPainter(painted.image) as painter:
         painter.fillRect(plot, QColor(look.theme.sea))
@@ -56,17 +54,31 @@ def paint_section(
             colours = painted.colouring.argb_table(painted.cells.coding, look.theme.no_data)
             draw_codes(painter, painted.cells.codes, colours, left, top)
             _paint_axes(painter, plot, painted.window, look, isinstance(cut.section, LineSection))
-            legend = legend_of("", painted.colouring, painted.cells, coverage=True)
-            card = legend_image(legend, look.theme, look.unit, size[1] - 2 * top)
-            painter.drawImage(plot.right() + top, top, card)
+        if card := _legend(painted, look):
+            painter.drawImage(min(plot.right() + gap, size[0] - card.width()), gap, card)
         heading = heading_of(painted.cut.drawing, look)
-        title = title_image((heading,), look.theme, look.unit, plot.width() - top)
-        painter.drawImage(plot.topLeft() + QPoint(top, top) / 2, title)
+        title = title_image((heading,), look.theme, look.unit, plot.width())
+        painter.drawImage(left, round(2 * look.unit), title)
         if look.credits:
             name, font = tr(CREDITS).partition(" ")[0], map_font(look.unit, 10)
-            x = size[0] - text_width(name, font) - top
-            draw_text(painter, x, size[1] - top, name, font, look.theme.faint_text)
+            x = size[0] - text_width(name, font) - gap
+            draw_text(painter, x, size[1] - gap, name, font, look.theme.faint_text)
     return painted
+
+
+def _legend(painted: PaintedSection, look: Look) -> QImage | None:
+    if not (painted.colouring and painted.cells):
+        return None
+    legend = legend_of("", painted.colouring, painted.cells, coverage=True)
+    room = painted.image.height() - round(2 * _GAP * look.unit)
+    return legend_image(legend, look.theme, look.unit, room)
+
+
+def _room_for_legend(speck: PaintedSection, look: Look) -> int:
+    """Class names are long, so their legend is tried out on a section of one pixel."""
+    section = speck.cut.section
+    card = section and section.quantity.groupings and _legend(_sampled(speck, look, None), look)
+    return card.width() + round(2 * _GAP * look.unit) if card else round(_RIGHT * look.unit)
 
 
 def _sampled(blank: PaintedSection, look: Look, span: Span | None) -> PaintedSection:

@@ -81,7 +81,7 @@ def title_image(headings: tuple[Heading, ...], theme: Theme, unit: float, room: 
 def _lines(heading: Heading, theme: Theme, unit: float, room: int) -> list[list[_Run]]:
     bold, small = map_font(unit, 13, bold=True), map_font(unit, 12)
     ink = theme.faint_text if heading.blank else theme.text
-    title = _Run(elided(heading.title, bold, room), bold, ink)
+    title = _Run(elided(heading.title, bold, room, keep_end=True), bold, ink)
     rest = [_Run(heading.when, map_font(unit, 13), ink)] if heading.when else []
     if heading.badge:
         rest.append(_Run(heading.badge, map_font(unit, 10, bold=True), theme.sea, theme.warning))

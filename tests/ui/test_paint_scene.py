@@ -1,0 +1,41 @@
+import numpy as np
+import pytest
+from PySide6.QtGui import QColor
+
+from radview.model.cells import Cells
+from radview.render.drawing import Drawing
+from radview.render.grid_surface import GridSurface
+from radview.render.legend import Legend
+from radview.render.scene import Look, Scene
+from radview.render.style import Style
+from radview.render.theme import DARK
+from radview.ui.paint.legend import legend_image
+from radview.ui.paint.scene import paint_scene
+from tests.render.grids import GRIDS, surface_of, view_at
+from tests.render.model_fields import low, model_field
+
+pytestmark = pytest.mark.usefixtures("qapp")
+
+
+def middle_colour(*surfaces):
+    """Of a map of the open Pacific, far from the Korean grid."""
+    drawings = tuple(Drawing(n, "", "", Style(), each) for n, each in enumerate(surfaces))
+    view = view_at(None, "mercator", 160, 35, 2e5, (600, 400))
+    return paint_scene(Scene(view, drawings, Look(graticule=False))).map.pixel(300, 200)
+
+
+def test_the_veil_of_no_coverage_dims_the_sea_but_no_other_layer():
+    grid = GRIDS["korea"]
+    radar = surface_of(Cells.from_floats(np.full((grid.ny, grid.nx), 30.0)), grid)
+    model = GridSurface(model_field(low(160, 35), is_model=True))
+    assert middle_colour(radar) != middle_colour() == QColor(DARK.sea).rgb()
+    assert middle_colour(model, radar) == middle_colour(radar, model) == middle_colour(model)
+
+
+def test_a_short_legend_keeps_every_class():
+    colours = [f"#ff{20 * n:02x}00" for n in range(12)]
+    legend = Legend("", "", (), (), tuple((f"class {n}", each) for n, each in enumerate(colours)))
+    image = legend_image(legend, DARK, 1, room=110)
+    assert image.height() <= 110
+    painted = set(np.frombuffer(image.constBits(), np.uint32).tolist())
+    assert painted >= {QColor(each).rgb() for each in colours}
