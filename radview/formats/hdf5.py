@@ -196,7 +196,8 @@ def tree_of(file: Any, names: Iterable[str], meanings: Mapping[str, str]) -> lis
 
 def _members(item: Any, meanings: Mapping[str, str], seen: set[Any]) -> list[Node]:
     nodes = [_attribute(item, name, meanings) for name in item.attrs]
-    for name in sorted(item, key=natural_order) if hasattr(item, "keys") else ():
+    names = sorted(item, key=natural_order) if hasattr(item, "keys") else []
+    for name in sorted(names, key=lambda name: name not in ("what", "where", "how")):
         if (member := item.get(name)) is not None and member.id not in seen:
             seen.add(member.id)
             nodes.append(_member(str(name), member, _members(member, meanings, seen)))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from radview.i18n import N_
-from radview.model.field import Field, GridField, VolumeField
+from radview.model.field import Field, GridField, Mode, VolumeField
 from radview.model.quantity import Kind
 from radview.render.style import Style
 
@@ -79,7 +79,7 @@ class Layer:
 def products_of(field: Field) -> list[Product]:
     """The products that make sense for a field."""
     kind, products = field.quantity.kind, [Product.PLAIN]
-    if isinstance(field, VolumeField):
+    if isinstance(field, VolumeField) and any(each.mode == Mode.PPI for each in field.sweeps):
         products.append(Product.CAPPI)
         if field.quantity.strongest_wins:
             products.append(Product.CMAX)
