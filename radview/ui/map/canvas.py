@@ -31,6 +31,7 @@ class MapCanvas(pg.GraphicsView):
         self._session, self._pointer = session, pointer
         self.painted: Painted | None = None
         self.is_active = False  # the pane of the selected layer, among several
+        self._shown: tuple = (None,)
         self._pressed_at = (0.0, 0.0)
         self._pressed_height = self._held_height = 0
         self.setCacheMode(self.CacheModeFlag.CacheNone)
@@ -52,7 +53,13 @@ class MapCanvas(pg.GraphicsView):
         return self._drag is not None
 
     def refresh(self) -> None:
-        self.viewport().update()
+        """Repaint if anything that shows has changed: most edits and mouse moves change nothing."""
+        workspace, pointer = self._session.workspace, self._pointer
+        spot = pointer.spot if pointer.spot and pointer.spot.owner is not self else None
+        state = workspace.camera, workspace.section, pointer.ruler, spot, spot and pointer.place
+        if self.painted is not self._shown[0] or (self.is_active, state) != self._shown[1:]:
+            self._shown = self.painted, self.is_active, state
+            self.viewport().update()
 
     def painted_pixel(self, x: float, y: float) -> tuple[int, int] | None:
         """The column and row of the picture that is on screen at a device pixel."""
