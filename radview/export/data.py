@@ -5,7 +5,6 @@ from datetime import datetime
 from enum import Enum
 from pathlib import Path
 
-from radview.atomic import refuse_inputs as refuse_inputs
 from radview.export import scans
 from radview.export.cfradial import write_cfradial
 from radview.export.geotiff import write_geotiff

@@ -54,7 +54,7 @@ def install(language: str) -> None:
 def _prefer_fonts(language: str) -> None:
     """Qt falls back on fonts by the system's language, and would draw Chinese in Japanese forms."""
     font = QGuiApplication.font()
-    own = list(filter(QFontDatabase.hasFamily, HAN_FONTS.get(language, ())))
+    own = list(filter(QFontDatabase.hasFamily, HAN_FONTS.get(language, HAN_FONTS["zh_CN"])))
     # An alias such as "Sans Serif" would lose the Latin letters to the first real family.
     families = [QFontInfo(font).family(), *own] if own else [font.family()]
     if families != font.families():

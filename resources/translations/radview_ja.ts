@@ -1826,6 +1826,10 @@
       <translation>表示するボリュームスキャンがありません。</translation>
     </message>
     <message>
+      <source>there is not enough memory for this size</source>
+      <translation>このサイズにはメモリが足りません</translation>
+    </message>
+    <message>
       <source>This computer's</source>
       <translation>このコンピューターの設定</translation>
     </message>

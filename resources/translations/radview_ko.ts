@@ -1826,6 +1826,10 @@
       <translation>표시할 레이더 볼륨 자료가 없습니다.</translation>
     </message>
     <message>
+      <source>there is not enough memory for this size</source>
+      <translation>이 크기를 만들 메모리가 부족합니다</translation>
+    </message>
+    <message>
       <source>This computer's</source>
       <translation>이 컴퓨터의 시간대</translation>
     </message>

@@ -1826,6 +1826,10 @@
       <translation>没有可显示的雷达体扫。</translation>
     </message>
     <message>
+      <source>there is not enough memory for this size</source>
+      <translation>内存不足，无法生成此尺寸</translation>
+    </message>
+    <message>
       <source>This computer's</source>
       <translation>本机时区</translation>
     </message>

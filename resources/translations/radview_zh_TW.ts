@@ -1826,6 +1826,10 @@
       <translation>沒有可顯示的整體掃瞄。</translation>
     </message>
     <message>
+      <source>there is not enough memory for this size</source>
+      <translation>記憶體不足，無法產生此尺寸</translation>
+    </message>
+    <message>
       <source>This computer's</source>
       <translation>本機時區</translation>
     </message>

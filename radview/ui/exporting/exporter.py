@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QWidget
 
-from radview.atomic import replacing
+from radview.atomic import refuse_inputs, replacing
 from radview.export import data, scans
 from radview.export.batch import Outcome, Recipe, convert
 from radview.export.data import DataFormat
@@ -166,7 +166,7 @@ class Exporter(QObject):
 
         def work(progress: Progress) -> str:
             files = (file for series in workspace.series.values() for file in series.files)
-            data.refuse_inputs(path, (file.source.path for file in files))
+            refuse_inputs(path, (file.source.path for file in files))
             with replacing(path) as scratch:
                 write(scratch, progress)
                 progress(1, 1)  # the last chance to cancel
