@@ -29,22 +29,32 @@ def weigh(value: object) -> int:
     return int(getattr(value, "nbytes", 0))
 
 
+class _Shelf:
+    def __init__(self) -> None:
+        self.entries: OrderedDict[tuple[int, Hashable], tuple[Any, int]] = OrderedDict()
+        self.used = 0
+
+
 class Memo:
-    """Least recently used entries go first. Safe on any thread."""
+    """Least recently used entries go first. Safe on any thread.
+
+    `lasting` entries are small results of large sources. A long loop's sources would push them
+    out before their turn came round again, so those go first, down to a quarter of the budget.
+    """
 
     def __init__(self, budget: int = DEFAULT_BUDGET) -> None:
         self._budget = budget
-        self._entries: OrderedDict[tuple[int, Hashable], tuple[Any, int]] = OrderedDict()
-        self._keys_by_owner: dict[int, OrderedDict[Hashable, None]] = {}  # in the same order
+        self._passing, self._lasting = _Shelf(), _Shelf()
+        # Each owner's keys, least recently used first, with the shelf that holds them.
+        self._keys_by_owner: dict[int, OrderedDict[Hashable, _Shelf]] = {}
         self._departed: list[int] = []
-        self._used = 0
         self._lock = threading.Lock()
 
     @property
     def used(self) -> int:
         with self._lock:
             self._forget_departed()
-            return self._used
+            return self._passing.used + self._lasting.used
 
     @property
     def budget(self) -> int:
@@ -55,7 +65,15 @@ class Memo:
             self._budget = budget
             self._trim()
 
-    def get(self, owner: object, key: Hashable, make: Callable[[], T], *, keep: int = 0) -> T:
+    def get(
+        self,
+        owner: object,
+        key: Hashable,
+        make: Callable[[], T],
+        *,
+        keep: int = 0,
+        lasting: bool = False,
+    ) -> T:
         """The owner's value for the key, made if need be. The value must not refer to the owner.
 
         With `keep`, the key is a tuple and the owner holds only that many entries that share its
@@ -64,21 +82,24 @@ class Memo:
         if (found := self.peek(owner, key)) is not None:
             return found
         value = make()
-        self.put(owner, key, value, keep=keep)
+        self.put(owner, key, value, keep=keep, lasting=lasting)
         return value
 
     def peek(self, owner: object, key: Hashable) -> Any:
         """The value if it is held, else None."""
         with self._lock:
             self._forget_departed()
-            if (entry := self._entries.get((id(owner), key))) is None:
+            keys = self._keys_by_owner.get(id(owner))
+            if keys is None or (shelf := keys.get(key)) is None:
                 return None
-            self._entries.move_to_end((id(owner), key))
-            self._keys_by_owner[id(owner)].move_to_end(key)
-            return entry[0]
+            keys.move_to_end(key)
+            shelf.entries.move_to_end((id(owner), key))
+            return shelf.entries[id(owner), key][0]
 
-    def put(self, owner: object, key: Any, value: object, *, keep: int = 0) -> None:
-        size = weigh(value) + _ENTRY_OVERHEAD
+    def put(
+        self, owner: object, key: Any, value: object, *, keep: int = 0, lasting: bool = False
+    ) -> None:
+        size, shelf = weigh(value) + _ENTRY_OVERHEAD, self._lasting if lasting else self._passing
         with self._lock:
             self._forget_departed()
             if id(owner) not in self._keys_by_owner:
@@ -88,14 +109,14 @@ class Memo:
             self._drop(id(owner), key)
             if keep:
                 self._thin(id(owner), key[0], keep - 1)
-            self._entries[id(owner), key] = value, size
-            self._keys_by_owner[id(owner)][key] = None
-            self._used += size
-            self._trim()
+            self._trim(size)
+            shelf.entries[id(owner), key] = value, size
+            shelf.used += size
+            self._keys_by_owner[id(owner)][key] = shelf
 
     def clear(self) -> None:
         with self._lock:
-            for owner, key in list(self._entries):
+            for owner, key in [*self._passing.entries, *self._lasting.entries]:
                 self._drop(owner, key)
 
     def _thin(self, owner: int, family: Hashable, count: int) -> None:
@@ -104,14 +125,15 @@ class Memo:
             self._drop(owner, key)
 
     def _drop(self, owner: int, key: Hashable) -> None:
-        if (entry := self._entries.pop((owner, key), None)) is not None:
-            self._used -= entry[1]
-            del self._keys_by_owner[owner][key]
+        if shelf := self._keys_by_owner[owner].pop(key, None):
+            shelf.used -= shelf.entries.pop((owner, key))[1]
 
-    def _trim(self) -> None:
-        # The newest entry stays even when it alone is over budget: it is about to be used.
-        while self._used > self._budget and len(self._entries) > 1:
-            self._drop(*next(iter(self._entries)))
+    def _trim(self, needed: int = 0) -> None:
+        """Make room for an entry, which is kept even if it alone is too large: it is wanted."""
+        passing, lasting = self._passing, self._lasting
+        while 0 < passing.used + lasting.used > self._budget - needed:
+            shelf = lasting if lasting.used and passing.used < self._budget / 4 else passing
+            self._drop(*next(iter(shelf.entries)))
 
     def _forget_departed(self) -> None:
         while self._departed:

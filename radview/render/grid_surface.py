@@ -47,6 +47,7 @@ class GridSurface(Surface):
             ("pooled", lookup.block, ranking),
             lambda: pool(self.field.cells(), *lookup.block, ranking),
             keep=3,
+            lasting=True,
         )
         return Sampled(lookup.take(pooled), origin, pooled=True)
 

@@ -39,11 +39,13 @@ def test_the_least_recently_used_goes_first():
     assert 3 * MEGABYTE <= memo.used <= memo.budget
 
 
-def test_a_smaller_budget_leaves_only_the_newest_however_large():
+def test_a_smaller_budget_empties_it_and_then_holds_only_the_newest_however_large():
     memo, owner = Memo(), Owner()
+    memo.put(owner, "a", bytes(MEGABYTE))
+    memo.set_budget(10)
+    assert memo.used == 0
     for key in "ab":
         memo.put(owner, key, bytes(MEGABYTE))
-    memo.set_budget(10)
     assert held(memo, owner, "ab") == ["b"]
 
 
@@ -78,3 +80,15 @@ def test_threads_keep_the_count_of_bytes_true():
     assert 0 < memo.used <= memo.budget
     memo.clear()
     assert memo.used == 0
+
+
+def test_a_long_loop_s_small_frames_outlive_their_large_sources():
+    memo, owner = Memo(20 * MEGABYTE), Owner()
+    for frame in range(40):
+        memo.put(owner, ("source", frame), bytes(3 * MEGABYTE))
+        memo.put(owner, ("frame", frame), bytes(MEGABYTE // 4), lasting=True)
+    assert all(memo.peek(owner, ("frame", frame)) for frame in range(40))
+    for frame in range(40, 200):
+        memo.put(owner, ("frame", frame), bytes(MEGABYTE // 4), lasting=True)
+    assert memo.used <= 20 * MEGABYTE
+    assert memo.peek(owner, ("source", 39)) and not memo.peek(owner, ("frame", 0))
