@@ -19,6 +19,7 @@ from radview.ui.session import Session
 from radview.ui.single_instance import InstanceServer
 from radview.ui.window import MainWindow
 from radview.workspace.day_log import DayLog
+from radview.workspace.heap import reuse_freed_memory
 from radview.workspace.preferences import load_preferences
 
 # Workers share the interpreter lock with the GUI thread, which asks for it on every event.
@@ -62,6 +63,7 @@ def run(options: Namespace) -> int:
 
 def prepare_process() -> None:
     sys.setswitchinterval(_SWITCH_INTERVAL)
+    reuse_freed_memory()
     native.isolate()
 
 
