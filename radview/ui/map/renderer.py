@@ -8,9 +8,9 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from radview.errors import RadviewError
 from radview.geo.view import View
-from radview.render.picture import develop_or_blank
-from radview.render.scene import Look, Scene
-from radview.ui.paint.scene import Painted, paint_scene
+from radview.render.scene import Look
+from radview.ui.map.reel import Reel
+from radview.ui.paint.scene import Painted
 from radview.ui.paint.section import PaintedSection, Span, paint_section
 from radview.ui.session import Session
 from radview.ui.tasks import Worker
@@ -18,6 +18,8 @@ from radview.workspace.composing import scene_of
 from radview.workspace.sections import cut_of
 from radview.workspace.state import Workspace
 from radview.workspace.timeline import Timeline
+
+_PATIENCE_MS = 250
 
 
 @dataclass(frozen=True)
@@ -45,12 +47,18 @@ class _Request:
     stage: Stage
     look: Look
     alarmed: frozenset[int]
+    reel: Reel
 
-    def scenes(self) -> list[Scene]:
-        return [
+    def panes(self) -> tuple[Painted, ...]:
+        """Dragging a section's end changes no scene, and so repaints no map."""
+        views, frames = self.stage.views, len(self.timeline.loop)
+        scenes = (
             scene_of(self.workspace, self.timeline, view, self.look, pane, self.alarmed)
-            for pane, view in enumerate(self.stage.views)
-        ]
+            for pane, view in enumerate(views)
+        )
+        return tuple(
+            self.reel.painted(scene, pane, frames, len(views)) for pane, scene in enumerate(scenes)
+        )
 
 
 class Renderer(QObject):
@@ -63,39 +71,49 @@ class Renderer(QObject):
     ) -> None:
         super().__init__(parent)
         self._session, self._stage = session, stage
-        self.showing = Showing()
+        self.showing, self._reel = Showing(), Reel(None)
         self._worker, self._scout = Worker(self), Worker(self)
         self._soon = QTimer(self, singleShot=True, interval=0)
         self._soon.timeout.connect(self._submit)
+        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
+        self._patience.timeout.connect(self.request)
         for signal in (session.changed, session.preferences_changed, session.alerts_changed):
             signal.connect(self.request)
 
     @property
     def busy(self) -> bool:
-        return self._worker.busy or self._soon.isActive()
+        return self._worker.busy or self._soon.isActive() or self._patience.isActive()
 
     def request(self) -> None:
         self._soon.start()
 
+    def await_data(self) -> None:
+        """At start, an empty map would hold up the picture of a file that is on its way."""
+        self._patience.start()
+
     def prepare(self, time: datetime | None) -> None:
-        """Decode a frame ahead of the loop's need for it."""
+        """Paint a frame ahead of the loop's need for it."""
         if (request := self._request()) is not None:
             ahead = replace(request, timeline=replace(request.timeline, cursor=time))
-            self._scout.submit_latest(lambda: _warm(ahead))
+            self._scout.submit_latest(ahead.panes)
 
     def _request(self) -> _Request | None:
         if (stage := self._stage()) is None:
             return None
         session = self._session
         alarmed = frozenset(alert.pin.id for alert in session.alerts)
-        return _Request(
-            session.workspace, session.timeline, stage, session.look(stage.unit), alarmed
-        )
+        workspace, look = session.workspace, session.look(stage.unit)
+        if (setup := (stage.views, look, workspace.layers)) != self._reel.setup:
+            self._reel = Reel(setup)
+        return _Request(workspace, session.timeline, stage, look, alarmed, self._reel)
 
     def _submit(self) -> None:
+        if self._session.workspace.layers:
+            self._patience.stop()
+        elif self._patience.isActive():
+            return
         if (request := self._request()) is not None:
-            earlier = self.showing.panes
-            self._worker.submit_latest(lambda: _paint(request, earlier), self._show, self._fail)
+            self._worker.submit_latest(lambda: _paint(request), self._show, self._fail)
 
     def _show(self, showing: Showing) -> None:
         self.showing = showing
@@ -107,20 +125,9 @@ class Renderer(QObject):
         self._show(Showing())
 
 
-def _paint(request: _Request, earlier: tuple[Painted, ...]) -> Showing:
-    """Dragging a section's end changes no scene, and so repaints no map."""
-    panes = tuple(
-        next((each for each in earlier if each.scene == scene), None) or paint_scene(scene)
-        for scene in request.scenes()
-    )
+def _paint(request: _Request) -> Showing:
     stage, cut = request.stage, cut_of(request.workspace, request.timeline)
     section = (
         paint_section(cut, request.look, stage.section_size, stage.section_span) if cut else None
     )
-    return Showing(panes, section)
-
-
-def _warm(request: _Request) -> None:
-    for scene in request.scenes():
-        for drawing in scene.drawings:
-            develop_or_blank(drawing, scene.view, scene.look.theme, scene.look.unit)
+    return Showing(request.panes(), section)

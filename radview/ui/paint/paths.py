@@ -86,8 +86,8 @@ def halo_paths(
     painter: QPainter, view: View, paths: Iterable[MapPath], colour: str, width: float
 ) -> None:
     """A soft edge on both sides of lines `width` pixels wide. Draw it before them."""
-    offsets = _ring(0.5 + 0.6 * width, 2 + math.ceil(width * 1.5))
-    _hairlines(painter, view, paths, _shared(colour, 0.55), offsets)
+    offsets = _ring(0.5 + 0.6 * width, 1 + math.ceil(width * 1.5))
+    _hairlines(painter, view, paths, _shared(colour, 0.68), offsets)
 
 
 def _ring(radius: float, count: int) -> list[tuple[float, float]]:

@@ -30,6 +30,11 @@ class Painted:
     map: QImage
     plates: tuple[Plate, ...]
 
+    @property
+    def nbytes(self) -> int:
+        codes = (each.sampled.cells.codes for each in self.pictures if each.sampled)
+        return self.map.sizeInBytes() + sum(each.nbytes for each in codes)
+
     def flattened(self) -> QImage:
         image = self.map.copy()
         with QPainter(image) as painter:
