@@ -13,6 +13,9 @@ from radview.errors import RadviewError
 
 log = logging.getLogger(__name__)
 
+# Seconds. Qt's fonts and PROJ's projections are set up afresh for each new thread.
+_LINGER = 2.0
+
 Failure = Callable[[RadviewError], None]
 
 
@@ -27,7 +30,7 @@ class _Job:
 class Worker(QObject):
     """Runs jobs one at a time, in order. Call its methods on the GUI thread.
 
-    The thread lives only while there is work, so an idle worker costs nothing. Jobs must not touch
+    The thread ends soon after the work does, so an idle worker costs nothing. Jobs must not touch
     widgets; their `done` and `failed` run on the GUI thread, and never after the parent is gone.
     """
 
@@ -36,7 +39,7 @@ class Worker(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._queue: deque[_Job] = deque()
-        self._lock = threading.Lock()
+        self._lock = threading.Condition()
         self._running = False
         self._generation = 0
         self._undelivered = 0
@@ -55,6 +58,7 @@ class Worker(QObject):
         with self._lock:
             self._queue.append(_Job(work, done, failed, self._generation))
             self._undelivered += 1
+            self._lock.notify()
             if not self._running:
                 self._running = True
                 threading.Thread(target=self._drain, name="radview worker", daemon=True).start()
@@ -85,10 +89,11 @@ class Worker(QObject):
                 self._finished.emit(job, *_attempt(job.work))
             except RuntimeError:  # the parent was deleted meanwhile
                 return
+            del job  # or it would keep its data while the thread waits
 
     def _next(self) -> _Job | None:
         with self._lock:
-            self._running = bool(self._queue)
+            self._running = bool(self._lock.wait_for(lambda: self._queue, _LINGER))
             return self._queue.popleft() if self._queue else None
 
     def _deliver(self, job: _Job, outcome: Any, succeeded: bool) -> None:
