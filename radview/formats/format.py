@@ -1,5 +1,6 @@
 """What a format module offers."""
 
+import importlib
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -31,6 +32,26 @@ class Format:
     read: Callable[[Blob, Settings], Dataset]
     # A shortcut for the file browser, where `read` costs more than a few milliseconds.
     peek: Callable[[bytes, Blob, Settings], Summary] | None = None
+
+    def summary(self, head: bytes, blob: Blob, settings: Settings) -> Summary:
+        if self.peek:
+            return self.peek(head, blob, settings)
+        dataset = self.read(blob, settings)
+        return Summary(dataset.product, dataset.time)
+
+
+def deferred(name: str, module: str, might_be: Callable[[bytes], bool]) -> Format:
+    """A large module's `FORMAT`, imported only once a file's first bytes suggest it."""
+
+    def real() -> Format:
+        return importlib.import_module(f"radview.formats.{module}").FORMAT
+
+    return Format(
+        name,
+        lambda head, blob: might_be(head) and real().recognise(head, blob),
+        lambda blob, settings: real().read(blob, settings),
+        lambda head, blob, settings: real().summary(head, blob, settings),
+    )
 
 
 @contextmanager

@@ -4,18 +4,18 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from radview.errors import FileError, LimitError, UnknownFormatError
-from radview.formats import cwb, grib, jma, kma, odim, xiangyu, xradar_formats
+from radview.formats import cwb, hdf5, kma, xiangyu, xradar_formats
 from radview.formats.blob import Blob, FileBlob
 from radview.formats.containers import leaves
-from radview.formats.format import Format, Settings, Summary, reporting
+from radview.formats.format import Format, Settings, Summary, deferred, reporting
 from radview.model.dataset import Dataset
 
 # The first to recognise a file reads it, so formats with a signature precede those without.
 FORMATS: tuple[Format, ...] = (
-    jma.FORMAT,
-    grib.FORMAT,
+    deferred("JMA run-length GRIB2", "jma", lambda head: b"GRIB" in head),
+    deferred("GRIB", "grib", lambda head: b"GRIB" in head),
     *xradar_formats.FORMATS,
-    odim.FORMAT,
+    deferred("ODIM_H5", "odim", hdf5.is_hdf5),
     xiangyu.FORMAT,
     cwb.FORMAT,
     kma.FORMAT,
@@ -69,10 +69,7 @@ def _peek(blob: Blob, head: bytes, settings: Settings) -> Summary | None:
     if (chosen := _recognise(blob, head)) is None:
         return None
     with reporting(blob, chosen.name):
-        if chosen.peek:
-            return chosen.peek(head, blob, settings)
-        dataset = chosen.read(blob, settings)
-    return Summary(dataset.product, dataset.time)
+        return chosen.summary(head, blob, settings)
 
 
 def _recognise(blob: Blob, head: bytes) -> Format | None:

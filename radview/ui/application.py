@@ -82,6 +82,8 @@ def start(options: Namespace) -> MainWindow:
         window.show_demo()
     for folder in options.watch:
         window.watch(folder)
+    if options.paths:
+        window.panes.renderer.await_data()
     window.open_paths(options.paths)
     window.show()
     return window

@@ -40,6 +40,8 @@ class Docks(QObject):
         self._showing_damage_over: object = None
         self._has_browsed = False
         self._in_front: dict[QDockWidget, bool] = {}
+        self._builders: dict[QDockWidget, Callable[[], QWidget]] = {}
+        self._may_build = False
         self.layers = LayerPanel(session)
         self.by_name = {
             "files": self._add(
@@ -54,6 +56,8 @@ class Docks(QObject):
             "pins": self._add("pins", tr("Pins"), _AREA.BottomDockWidgetArea, lambda: self.pins),
         }
         window.setCorner(Qt.Corner.BottomLeftCorner, _AREA.LeftDockWidgetArea)
+        self.by_name["layers"].setWidget(self.layers)
+        renderer.shown.connect(self._after_picture, Qt.ConnectionType.QueuedConnection)
         renderer.shown.connect(self._show_interval)
         session.content_changed.connect(self._inspect)
 
@@ -119,7 +123,7 @@ class Docks(QObject):
             self.bring_up(dock).setFocus()
 
     def bring_up(self, dock: QDockWidget) -> QWidget:
-        is_first = dock.widget() is None
+        is_first, self._may_build = dock.widget() is None, True
         dock.show()
         dock.raise_()
         if is_first and dock is self.by_name["pins"]:  # it was laid out while still empty
@@ -158,13 +162,23 @@ class Docks(QObject):
 
         def follow_visibility(visible: bool) -> None:
             self._in_front[dock] = visible
-            if visible and dock.widget() is None:
-                dock.setWidget(build())
+            self._fill()
             self.changed.emit()
 
+        self._builders[dock] = build
         dock.visibilityChanged.connect(follow_visibility)
         self._window.addDockWidget(area, dock)
         return dock
+
+    def _fill(self) -> None:
+        """Panels are built when first seen, but unasked never ahead of the first picture."""
+        for dock, visible in list(self._in_front.items()):
+            if visible and dock.widget() is None and self._may_build:
+                dock.setWidget(self._builders[dock]())
+
+    def _after_picture(self) -> None:
+        self._may_build = True
+        self._fill()
 
     def _show_interval(self) -> None:
         """The conventional interval may depend on the data, so only the picture knows it."""
