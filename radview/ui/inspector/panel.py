@@ -123,8 +123,9 @@ class Inspector(QWidget):
             self._catch_up()
 
     def _catch_up(self) -> None:
-        if self._behind and self.isVisible() and not (self._rest.isActive() or self._reader.busy):
-            self._load()
+        if self._behind and self.isVisible() and not self._rest.isActive():
+            # A reading that was cancelled reports nothing, so look again later.
+            self._rest.start() if self._reader.busy else self._load()
 
     def _interrupt(self) -> None:
         self._budget.stop.set()
