@@ -1,7 +1,6 @@
 """Timing, and the rows of the report."""
 
 import gc
-import statistics
 import time
 from dataclasses import dataclass
 
@@ -30,10 +29,15 @@ def seconds(work, prepare=lambda: None):
     return time.perf_counter() - start
 
 
-def median_time(work, prepare=lambda: None, rounds=9):
-    """After one round that pays for imports."""
+def best_time(work, prepare=lambda: None, rounds=15):
+    """After one round that pays for imports. Other load on a machine only ever adds time."""
     seconds(work, prepare)
-    return statistics.median(seconds(work, prepare) for _ in range(rounds))
+    return min(seconds(work, prepare) for _ in range(rounds))
+
+
+def mean_time(step, count, prepare=lambda: None, rounds=5):
+    """Of a run of steps, such as a drag, of which a few may cost much more than the rest."""
+    return best_time(lambda: [step() for _ in range(count)], prepare, rounds) / count
 
 
 def say(time_taken):

@@ -1,7 +1,6 @@
 """Whole processes: start-up time and memory."""
 
 import os
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -25,7 +24,7 @@ application.processEvents()
 window.repaint()
 print("first picture", flush=True)
 """
-_ROUNDS = 7
+_ROUNDS = 11
 
 
 def measure():
@@ -48,7 +47,7 @@ def measure():
 def _side_by_side(ours, peer):
     """Taking turns, so that a busy moment on the machine falls on both."""
     rounds = [(ours(), peer()) for _ in range(_ROUNDS + 1)][1:]
-    return map(statistics.median, zip(*rounds, strict=True))
+    return map(min, zip(*rounds, strict=True))
 
 
 def _run(command):

@@ -14,7 +14,7 @@ from radview.model.memo import MEMO
 from radview.workspace.selection import Wish, parse_product
 from tests.benchmarks import grib_listing, stage
 from tests.benchmarks.files import KMA, VOLUME, write_kma_series
-from tests.benchmarks.measuring import Row, at_most, median_time, say
+from tests.benchmarks.measuring import Row, at_most, best_time, say
 
 # Of timing noise and of caches that the larger job no longer fits.
 _SLACK = 1.2
@@ -35,7 +35,7 @@ def measure():
 
 
 def _compare(job, usual, tenfold, factor=10):
-    times = [median_time(work, MEMO.clear, rounds=3) for work in (tenfold, usual)]
+    times = [best_time(work, MEMO.clear, rounds=3) for work in (tenfold, usual)]
     peaks = [_peak(work) for work in (tenfold, usual)]
     for what, (large, small), words in (("time", times, say), ("memory", peaks, _megabytes)):
         met = large / small <= factor * _SLACK

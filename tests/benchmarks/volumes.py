@@ -15,7 +15,7 @@ from radview.workspace import edits, tilts
 from radview.workspace.selection import Wish, parse_product
 from tests.benchmarks import stage
 from tests.benchmarks.files import VOLUME
-from tests.benchmarks.measuring import SIZE, at_most, faster, median_time
+from tests.benchmarks.measuring import SIZE, at_most, best_time, faster, mean_time
 
 _REACH, _HEIGHT = 300_000, 3000
 
@@ -24,10 +24,10 @@ def measure():
     with warnings.catch_warnings(action="ignore"), contextlib.redirect_stdout(io.StringIO()):
         import pyart
 
-        peer_ppi = median_time(lambda: _pyart_ppi(pyart), rounds=3)
+        peer_ppi = best_time(lambda: _pyart_ppi(pyart), rounds=9)
         radar = pyart.aux_io.read_odim_h5(VOLUME)
-        peer_cappi = median_time(lambda: _pyart_cappi(pyart, radar), rounds=3)
-    ours = median_time(lambda: stage.file_to_pixels(VOLUME), MEMO.clear)
+        peer_cappi = best_time(lambda: _pyart_cappi(pyart, radar), rounds=5)
+    ours = best_time(lambda: stage.file_to_pixels(VOLUME), MEMO.clear)
     yield faster("ODIM file to PPI, bare", ours, peer_ppi, 6)
     yield from _cappi(peer_cappi)
     with stage.real_window() as window:
@@ -65,10 +65,10 @@ def _cappi(peer):
             drawings, View(drawings[0].surface.own_projection(), 0, 0, _REACH / 500, 1000, 1000)
         )
 
-    yield faster("1000 × 1000 CAPPI", median_time(draw, lambda: read(True)), peer, 20, 40)
+    yield faster("1000 × 1000 CAPPI", best_time(draw, lambda: read(True)), peer, 20, 40)
     yield faster(
         "1000 × 1000 CAPPI, decoding its sweeps too",
-        median_time(draw, lambda: read(False)),
+        best_time(draw, lambda: read(False)),
         peer,
         None,
     )
@@ -77,24 +77,30 @@ def _cappi(peer):
 def _in_window(window, peer_ppi):
     session = window.session
 
-    def redraw(edit):
-        return median_time(
-            lambda: stage.until_painted(window, lambda: session.apply(edit(session.workspace)))
-        )
+    def afresh():
+        stage.clear(window)
+        window.open_paths([VOLUME])
+        stage.run_until(lambda: stage.is_idle(window))
+
+    def redraw(edit, count):
+        def step():
+            stage.until_painted(window, lambda: session.apply(edit(session.workspace)))
+
+        return mean_time(step, count, afresh)
 
     def pan(workspace):
         return workspace.but(camera=workspace.camera.moved(7 * workspace.camera.scale, 0))
 
-    opening = median_time(
+    opening = best_time(
         lambda: stage.until_painted(window, lambda: window.open_paths([VOLUME])),
         lambda: stage.clear(window),
     )
     yield faster("ODIM file to PPI, canvas", opening, peer_ppi, 6)
-    panning = redraw(pan)
-    tilt = redraw(lambda workspace: tilts.step_up(workspace, workspace.selected_layer, 1))
+    panning = redraw(pan, 30)
+    tilt = redraw(lambda workspace: tilts.step_up(workspace, workspace.selected_layer, 1), 10)
     yield at_most("Next tilt, not yet decoded, against a pan", tilt, panning, 1)
-    moments = itertools.cycle(("VRADH", "WRADH", "TH", "DBZH"))
+    moments = itertools.cycle(("VRADH", "WRADH", "TH"))
     moment = redraw(
-        lambda workspace: edits.choose_field(workspace, workspace.selected_layer, next(moments))
+        lambda workspace: edits.choose_field(workspace, workspace.selected_layer, next(moments)), 3
     )
-    yield at_most("Next moment, against a pan", moment, panning, 1)
+    yield at_most("Next moment, not yet decoded, against a pan", moment, panning, 1)
