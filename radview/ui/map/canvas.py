@@ -156,6 +156,8 @@ class MapCanvas(pg.GraphicsView):
             self._pointer.take(Tool.PAN)
         if was_dragging and self.height() != self._pressed_height:
             self.squeezed.emit()
+        if was_dragging and self.rect().contains(event.position().toPoint()):
+            self.point_at(at, self)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:

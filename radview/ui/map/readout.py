@@ -50,7 +50,9 @@ class Readout(QObject):
         spot = self._panes.pointer.spot
         lines, details = self._in_section(spot) if spot and spot.in_section else self._on_map(spot)
         self._worker.cancel()
-        self._show(self._with_details(lines, details) if details else lines)
+        # A drag needs every moment for its pictures.
+        is_calm = not any(canvas.is_dragged for canvas in self._panes.canvases)
+        self._show(self._with_details(lines, details) if details and is_calm else lines)
 
     def _show(self, lines: Lines) -> None:
         if lines != self.lines:

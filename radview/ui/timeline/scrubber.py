@@ -70,9 +70,9 @@ class Scrubber(QWidget):
             for gap in self.gaps:
                 self._paint_span(painter, *gap, QPen(self.palette().window().color(), 4))
                 self._paint_span(painter, *gap, QPen(QColor(theme.warning), 2, Qt.PenStyle.DotLine))
-            xs = np.unique((_INSET + self._shares * (self.width() - 2 * _INSET)).round())
+            xs = set((_INSET + self._shares * (self.width() - 2 * _INSET)).round().tolist())
             painter.setPen(QColor(theme.faint_text))
-            painter.drawLines([QLineF(x, y + 4, x, y + 7) for x in xs.tolist()])
+            painter.drawLines([QLineF(x, y + 4, x, y + 7) for x in xs])
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(QPen(self.palette().window().color(), 2))
             painter.setBrush(QColor(theme.text))
