@@ -54,7 +54,7 @@ def inflate_head(file: str, codec: Codec, packed: Buffer, size: int) -> bytes:
 def _gzip_at_once(packed: Buffer) -> Buffer | None:
     """libdeflate is four times as fast as zlib, but takes only one intact stream of known size."""
     size = int.from_bytes(packed[-4:], "little")
-    if not 0 < size <= _UNMEASURED_BYTES:
+    if not 0 < size <= allowance(len(packed), MAX_UNPACKED_BYTES):
         return None
     try:
         data = deflate.gzip_decompress(packed, size)
