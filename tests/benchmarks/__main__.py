@@ -1,37 +1,51 @@
-"""Every benchmark beside its peer, in one run: `./dev bench [GROUP ...]`. Prints Markdown."""
+"""Every benchmark beside its peer, in one run. Prints Markdown."""
 
+import argparse
 import compileall
-import importlib
+import multiprocessing
 import os
 import platform
 import sys
-import tempfile
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import radview
-from radview.workspace.heap import reuse_freed_memory
+from tests.benchmarks.measuring import measure_group
 from tests.conftest import SAMPLES
 
 GROUPS = ("composites", "volumes", "processes", "stalls", "scaling")
 
 
-def main(groups):
-    if unknown := set(groups) - set(GROUPS):
-        sys.exit(f"no such group: {', '.join(unknown)}; there are {', '.join(GROUPS)}")
+def main():
+    parser = argparse.ArgumentParser(prog="dev bench", description=__doc__)
+    parser.add_argument("groups", nargs="*", metavar="GROUP", help=", ".join(GROUPS))
+    parser.add_argument("--passes", type=int, default=3, help="keep the best of so many")
+    options = parser.parse_args()
+    if unknown := set(options.groups) - set(GROUPS):
+        parser.error(f"no such group: {', '.join(unknown)}")
     if not SAMPLES.is_dir():
         sys.exit(f"the benchmarks read real files, and there are none in {SAMPLES}")
-    machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
-    print(f"{machine}, Python {platform.python_version()}\n")
-    os.environ["QT_LOGGING_RULES"] = "default.warning=false"  # the offscreen platform's chatter
     compileall.compile_dir(Path(radview.__file__).parent, quiet=1)  # as an installation does
-    reuse_freed_memory()  # as the window does, and so for the peers too
+    os.environ["QT_LOGGING_RULES"] = "default.warning=false"  # the offscreen platform's chatter
+    rows = best_rows(options.groups or GROUPS, options.passes)
+    machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+    print(f"{machine}, Python {platform.python_version()}, Qt on {os.environ['QT_QPA_PLATFORM']}\n")
     print("| Job | radview | Peer | Result | Target | Met |\n|---|--:|--:|--:|--:|---|")
-    for group in groups:
-        with tempfile.TemporaryDirectory() as home:
-            os.environ["RADVIEW_HOME"] = home
-            for row in importlib.import_module(f"tests.benchmarks.{group}").measure():
-                print(f"| {' | '.join(row.cells())} |", flush=True)
+    for row in rows:
+        print(f"| {' | '.join(row.cells())} |")
+
+
+def best_rows(groups, passes):
+    """Each group runs in a new process, so that every pass pays for what happens only once."""
+    rows, spawn = {}, multiprocessing.get_context("spawn")
+    for number in range(passes):
+        for group in groups:
+            print(f"pass {number + 1} of {passes}: {group}", file=sys.stderr, flush=True)
+            with ProcessPoolExecutor(1, spawn) as process:
+                for row in process.submit(measure_group, group).result():
+                    rows[row.job] = rows.get(row.job, row).best_with(row)
+    return rows.values()
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or GROUPS)
+    main()

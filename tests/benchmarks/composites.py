@@ -12,7 +12,8 @@ from radview.render.bare import bare_pixels
 from radview.workspace import camera
 from tests.benchmarks import cartopy_peer, stage
 from tests.benchmarks.files import KMA, write_kma_series
-from tests.benchmarks.measuring import below, best_time, faster, mean_time, seconds
+from tests.benchmarks.measuring import best_time, mean_time, seconds
+from tests.benchmarks.report import below, faster, say_bytes
 
 
 def measure():
@@ -94,11 +95,9 @@ def _day_loop(window, paths, peer_redraw):
     stage.run_until(
         lambda: window.panes.canvases[0].painted and window.panes.canvases[0].painted.pictures
     )
-    yield below(
-        "A day of KMA files (288): first picture", 1000 * (time.perf_counter() - start), None, "ms"
-    )
+    yield below("A day of KMA files (288): first picture", time.perf_counter() - start, None)
     stage.run_until(lambda: stage.is_idle(window))
-    yield below("A day of KMA files: all read", 1000 * (time.perf_counter() - start), None, "ms")
+    yield below("A day of KMA files: all read", time.perf_counter() - start, None)
     window.navigator.fit()
 
     def play_through():
@@ -109,7 +108,7 @@ def _day_loop(window, paths, peer_redraw):
     yield faster("A day's loop: a frame of the first pass, canvas", first, peer_redraw, None)
     again = best_time(play_through, rounds=3) / len(paths)
     yield faster("A day's loop: a frame of a later pass, canvas", again, peer_redraw, 25)
-    yield below("A day's loop: the cache", MEMO.used / 1e6, 1000, "MB")
+    yield below("A day's loop: the cache", MEMO.used, 1e9, say_bytes)
     window.session.change(loop_minutes=120)
     cached = best_time(play_through, rounds=5) / len(window.session.timeline.loop)
     yield faster("A two-hour loop: a cached frame, canvas", cached, peer_redraw, 25)

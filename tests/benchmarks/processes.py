@@ -11,7 +11,7 @@ import psutil
 
 from tests.benchmarks import cartopy_peer
 from tests.benchmarks.files import KMA
-from tests.benchmarks.measuring import at_most, below, faster
+from tests.benchmarks.report import at_most, below, faster, say_bytes
 
 _RADVIEW = (sys.executable, "-m", "radview")
 _EMPTY_WINDOW = """
@@ -41,7 +41,7 @@ def measure():
         lambda: _until_first_picture([sys.executable, "-c", _EMPTY_WINDOW]),
     )
     yield at_most("Launch to first picture, against an empty pyqtgraph window", ours, peer, 1.6)
-    yield below("One open KMA file: the process", _resident_bytes(window) / 1e6, 300, "MB")
+    yield below("One open KMA file: the process", _resident_bytes(window), 300e6, say_bytes)
 
 
 def _side_by_side(ours, peer):

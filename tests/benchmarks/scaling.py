@@ -14,7 +14,8 @@ from radview.model.memo import MEMO
 from radview.workspace.selection import Wish, parse_product
 from tests.benchmarks import grib_listing, stage
 from tests.benchmarks.files import KMA, VOLUME, write_kma_series
-from tests.benchmarks.measuring import Row, at_most, best_time, say
+from tests.benchmarks.measuring import best_time
+from tests.benchmarks.report import at_most, say_bytes
 
 # Of timing noise and of caches that the larger job no longer fits.
 _SLACK = 1.2
@@ -29,24 +30,19 @@ def measure():
     yield at_most(
         "Listing a 500 MB GRIB file, against ecCodes' header scan", large.ours, large.eccodes, 2
     )
-    sizes = (f"{each.peak_bytes / 1e6:.1f} MB" for each in (large, small))
-    each_message = f"{large.peak_bytes / large.messages / 1000:.1f} kB a message"
-    yield Row("Memory for that listing, against a 50 MB file's", *sizes, each_message, "", None)
+    yield at_most(
+        "Memory for that listing, against a 50 MB file's",
+        large.peak_bytes,
+        small.peak_bytes,
+        None,
+        say_bytes,
+    )
 
 
-def _compare(job, usual, tenfold, factor=10):
+def _compare(job, usual, tenfold):
     times = [best_time(work, MEMO.clear, rounds=3) for work in (tenfold, usual)]
-    peaks = [_peak(work) for work in (tenfold, usual)]
-    for what, (large, small), words in (("time", times, say), ("memory", peaks, _megabytes)):
-        met = large / small <= factor * _SLACK
-        target = f"≤ {factor * _SLACK:.0f}×"
-        yield Row(
-            f"{job}: {what}", words(large), words(small), f"{large / small:.1f}×", target, met
-        )
-
-
-def _megabytes(count):
-    return f"{count / 1e6:,.1f} MB"
+    yield at_most(f"{job}: time", *times, 10 * _SLACK)
+    yield at_most(f"{job}: memory", _peak(tenfold), _peak(usual), 10 * _SLACK, say_bytes)
 
 
 def _peak(work):

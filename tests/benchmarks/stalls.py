@@ -11,10 +11,11 @@ from PySide6.QtTest import QTest
 from radview.model.memo import MEMO
 from tests.benchmarks import stage
 from tests.benchmarks.files import KMA, VOLUME, write_kma_series
-from tests.benchmarks.measuring import SIZE, below
+from tests.benchmarks.measuring import SIZE
+from tests.benchmarks.report import below
 from tests.conftest import SAMPLES
 
-_LIMIT_MS = 50
+_LIMIT = 0.05
 _OPENED = {
     "KMA": [KMA],
     "JMA 250 m": sorted(SAMPLES.glob("jma/*Ggis0p25km*")),
@@ -27,13 +28,11 @@ _OPENED = {
 def measure():
     with tempfile.TemporaryDirectory() as folder:
         write_kma_series(Path(folder), 48)
-        for size, limit in ((SIZE, _LIMIT_MS), ((3840, 2160), None)):
+        for size, limit in ((SIZE, _LIMIT), ((3840, 2160), None)):
             MEMO.clear()
             with stage.real_window(size) as window:
                 for job, stall in _stalls(window, Path(folder)):
-                    yield below(
-                        f"Longest stall at {size[0]} × {size[1]}, {job}", stall, limit, "ms"
-                    )
+                    yield below(f"Longest stall at {size[0]} × {size[1]}, {job}", stall, limit)
 
 
 def _stalls(window, folder):
@@ -43,7 +42,7 @@ def _stalls(window, folder):
         opening[name] = _longest(lambda paths=paths: _open(window, paths))
         dragging[name] = _longest(lambda: _drag(window))
     for job, found in (("opening", opening), ("dragging", dragging)):
-        yield f"{job} (worst: {max(found, key=found.get)})", max(found.values())
+        yield job, max(found.values())
     stage.clear(window)
     yield "opening and looping 48 KMA files", _longest(lambda: _loop(window, folder))
 
@@ -51,7 +50,7 @@ def _stalls(window, folder):
 def _longest(work):
     with stage.watching_stalls() as gaps:
         work()
-    return 1000 * max(gaps)
+    return max(gaps)
 
 
 def _open(window, paths):

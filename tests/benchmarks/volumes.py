@@ -15,7 +15,8 @@ from radview.workspace import edits, tilts
 from radview.workspace.selection import Wish, parse_product
 from tests.benchmarks import stage
 from tests.benchmarks.files import VOLUME
-from tests.benchmarks.measuring import SIZE, at_most, best_time, faster, mean_time
+from tests.benchmarks.measuring import SIZE, best_time, mean_time
+from tests.benchmarks.report import at_most, faster
 
 _REACH, _HEIGHT = 300_000, 3000
 
