@@ -2,6 +2,7 @@
 
 import html
 import platform
+import re
 from collections.abc import Iterator
 
 from PySide6.QtCore import QSize, Qt, qVersion
@@ -20,6 +21,7 @@ from radview import __version__
 from radview.i18n import N_, tr
 from radview.ui.menus.actions import MAP_KEY
 
+_MNEMONIC = re.compile(r"\(&.\)|&")  # "ファイル(&F)" or "&File"
 _MOUSE = (
     (N_("Pan"), N_("Drag")),
     (N_("Zoom about the cursor"), N_("Wheel, double click")),
@@ -112,7 +114,7 @@ def _table(title: str, rows: list[tuple[str, ...]]) -> str:
         keys += f"<b>{html.escape(key)}</b>" if key else f"<i>{html.escape(map_key)}</i>"
         return f"<tr><td>{html.escape(what)}</td><td align=right><nobr>{keys}</nobr></td></tr>"
 
-    heading = html.escape(QAction(title).iconText())
+    heading = html.escape(_MNEMONIC.sub("", title))
     return f"<h3>{heading}</h3><table width=100%>{''.join(row(*each) for each in rows)}</table>"
 
 

@@ -19,7 +19,7 @@ class Welcome(QFrame):
             "#welcome { background: palette(window); "
             "border: 1px solid palette(mid); border-radius: 12px }"
         )
-        logo, heading = QLabel(), plain_label(tr("Drop radar or model files here"))
+        logo, heading = QLabel(), plain_label(tr("Drop radar or model files here"), wrap=True)
         logo.setPixmap(application_icon().pixmap(72, 72))
         heading.setStyleSheet("font-size: 20px; font-weight: bold")
         kinds = tr(

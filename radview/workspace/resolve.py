@@ -96,7 +96,7 @@ def _with_surface(
     drawing: Drawing, workspace: Workspace, layer: Layer, frames: list[Frame]
 ) -> Drawing:
     if problem := next((frame.field.problem for frame in frames if frame.field.problem), ""):
-        raise ChoiceError(problem)
+        raise ChoiceError(tr(problem))
     fields = [_without_clutter(frame.field, workspace, layer) for frame in frames]
     notes = (*drawing.notes, *_clutter_notes(workspace, layer))
     drawing = replace(drawing, fields=tuple(fields), notes=notes)

@@ -563,7 +563,7 @@
     </message>
     <message>
       <source>Field</source>
-      <translation>項目</translation>
+      <translation>要素</translation>
     </message>
     <message>
       <source>File</source>
@@ -687,7 +687,7 @@
     </message>
     <message>
       <source>Height</source>
-      <translation>高さ</translation>
+      <translation>高度</translation>
     </message>
     <message>
       <source>Height of the antenna above sea level</source>
@@ -736,6 +736,10 @@
     <message>
       <source>irregular ice crystals</source>
       <translation>不規則な氷晶</translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <translation>項目</translation>
     </message>
     <message>
       <source>its files have no field {name}</source>
@@ -1252,6 +1256,14 @@
     <message>
       <source>Period</source>
       <translation>期間</translation>
+    </message>
+    <message>
+      <source>Picture height</source>
+      <translation>画像の高さ</translation>
+    </message>
+    <message>
+      <source>Picture width</source>
+      <translation>画像の幅</translation>
     </message>
     <message>
       <source>Pin a place</source>
@@ -1976,10 +1988,6 @@
     <message>
       <source>Wheel, double click</source>
       <translation>ホイール、ダブルクリック</translation>
-    </message>
-    <message>
-      <source>Width</source>
-      <translation>幅</translation>
     </message>
     <message>
       <source>Wind barbs</source>

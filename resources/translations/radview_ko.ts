@@ -563,7 +563,7 @@
     </message>
     <message>
       <source>Field</source>
-      <translation>항목</translation>
+      <translation>변수</translation>
     </message>
     <message>
       <source>File</source>
@@ -687,7 +687,7 @@
     </message>
     <message>
       <source>Height</source>
-      <translation>높이</translation>
+      <translation>고도</translation>
     </message>
     <message>
       <source>Height of the antenna above sea level</source>
@@ -736,6 +736,10 @@
     <message>
       <source>irregular ice crystals</source>
       <translation>비등방 빙정</translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <translation>항목</translation>
     </message>
     <message>
       <source>its files have no field {name}</source>
@@ -1252,6 +1256,14 @@
     <message>
       <source>Period</source>
       <translation>기간</translation>
+    </message>
+    <message>
+      <source>Picture height</source>
+      <translation>그림 높이</translation>
+    </message>
+    <message>
+      <source>Picture width</source>
+      <translation>그림 너비</translation>
     </message>
     <message>
       <source>Pin a place</source>
@@ -1976,10 +1988,6 @@
     <message>
       <source>Wheel, double click</source>
       <translation>휠, 두 번 클릭</translation>
-    </message>
-    <message>
-      <source>Width</source>
-      <translation>너비</translation>
     </message>
     <message>
       <source>Wind barbs</source>

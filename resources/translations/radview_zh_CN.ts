@@ -563,7 +563,7 @@
     </message>
     <message>
       <source>Field</source>
-      <translation>项目</translation>
+      <translation>要素</translation>
     </message>
     <message>
       <source>File</source>
@@ -736,6 +736,10 @@
     <message>
       <source>irregular ice crystals</source>
       <translation>不规则冰晶</translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <translation>字段</translation>
     </message>
     <message>
       <source>its files have no field {name}</source>
@@ -1252,6 +1256,14 @@
     <message>
       <source>Period</source>
       <translation>时段</translation>
+    </message>
+    <message>
+      <source>Picture height</source>
+      <translation>图片高度</translation>
+    </message>
+    <message>
+      <source>Picture width</source>
+      <translation>图片宽度</translation>
     </message>
     <message>
       <source>Pin a place</source>
@@ -1976,10 +1988,6 @@
     <message>
       <source>Wheel, double click</source>
       <translation>滚轮、双击</translation>
-    </message>
-    <message>
-      <source>Width</source>
-      <translation>宽度</translation>
     </message>
     <message>
       <source>Wind barbs</source>

@@ -563,7 +563,7 @@
     </message>
     <message>
       <source>Field</source>
-      <translation>項目</translation>
+      <translation>變數</translation>
     </message>
     <message>
       <source>File</source>
@@ -736,6 +736,10 @@
     <message>
       <source>irregular ice crystals</source>
       <translation>不規則冰晶</translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <translation>欄位</translation>
     </message>
     <message>
       <source>its files have no field {name}</source>
@@ -1252,6 +1256,14 @@
     <message>
       <source>Period</source>
       <translation>期間</translation>
+    </message>
+    <message>
+      <source>Picture height</source>
+      <translation>圖片高度</translation>
+    </message>
+    <message>
+      <source>Picture width</source>
+      <translation>圖片寬度</translation>
     </message>
     <message>
       <source>Pin a place</source>
@@ -1976,10 +1988,6 @@
     <message>
       <source>Wheel, double click</source>
       <translation>滾輪、按兩下</translation>
-    </message>
-    <message>
-      <source>Width</source>
-      <translation>寬度</translation>
     </message>
     <message>
       <source>Wind barbs</source>

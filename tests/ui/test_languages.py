@@ -11,13 +11,15 @@ from string import Formatter
 import pytest
 from PySide6.QtCore import QLocale, QTranslator
 from PySide6.QtGui import QFontDatabase
+from PySide6.QtWidgets import QTextBrowser
 
 from radview.formats.kma.classes import HYDROMETEORS
 from radview.formats.xiangyu.moments import QUANTITIES
 from radview.i18n import HAN_FONTS, tr
 from radview.ui import application, language
-from tests.ui.driving import settle, wait_for
+from tests.ui.driving import drawings, settle, wait_for
 from tests.workspace.feed_files import HAIL, at, classes_bytes
+from tests.workspace.scan_files import volume
 
 BUILD = Namespace(
     **runpy.run_path(str(Path(__file__).parents[2] / "packaging/build_translations.py"))
@@ -203,3 +205,18 @@ def test_english_comes_back(install):
     assert tr("Open") == "開く"
     install("en")
     assert (tr("Open"), QLocale().name()) == ("Open", before)
+
+
+def test_why_a_field_cannot_be_drawn_is_translated(launch, tmp_path):
+    window = launch("--language", "ja", volume(tmp_path, site=None))
+    (drawing,) = drawings(window)
+    why = catalogue("ja")[drawing.fields[0].problem]
+    assert drawing.notes == (why,)
+    assert why in window.docks.layers.editor.problem.text()
+
+
+@pytest.mark.parametrize(("code", "heading"), [("en", "Tools"), ("ja", "ファイル")])
+def test_the_shortcuts_headings_have_no_mnemonics(launch, code, heading):
+    window = launch("--language", code)
+    window.commands["shortcuts"].trigger()
+    assert heading in window.findChild(QTextBrowser).toPlainText().splitlines()

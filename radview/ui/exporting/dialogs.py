@@ -93,9 +93,10 @@ class PictureForm(Form):
 
     def _add_size(self, size: tuple[int, int], longest: int) -> None:
         self.wide, self.high = QSpinBox(), QSpinBox()
-        for box, name, side in ((self.wide, tr("Width"), 0), (self.high, tr("Height"), 1)):
+        names = tr("Picture width"), tr("Picture height")
+        for box, name, pixels in zip((self.wide, self.high), names, size, strict=True):
             box.setRange(100, longest)
-            box.setValue(size[side])
+            box.setValue(pixels)
             box.setSuffix(" px")
             box.setAccessibleName(name)
         row = QHBoxLayout()

@@ -48,7 +48,7 @@ class FieldTree(QTreeWidget):
         self._rows: dict[QTreeWidgetItem, Row] = {}
         self._offset_digits = 0
         self._stacked = False
-        self.setHeaderLabels([tr("Field"), tr("Raw"), tr("Meaning"), tr("Offset")])
+        self.setHeaderLabels([tr("Item"), tr("Raw"), tr("Meaning"), tr("Offset")])
         self.setAccessibleName(tr("Header fields"))
         self.setVerticalScrollMode(QTreeWidget.ScrollMode.ScrollPerPixel)
         self.setAllColumnsShowFocus(True)

@@ -76,7 +76,7 @@ class LayerEditor(QWidget):
         if subject is None:
             return
         self._extras.reveal(self.problem, subject.field.problem)
-        self.problem.setText(f"⚠ {one_line(subject.field.problem)}")
+        self.problem.setText(f"⚠ {one_line(tr(subject.field.problem))}")
         for rows in (self.placement, self.fields, self.products, self.style_rows):
             rows.display(subject)
         self._extras.reveal(self.assumptions, subject.series.settings)
