@@ -1,15 +1,19 @@
 import numpy as np
 import pytest
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
 from radview.model.cells import Cells
-from radview.render.drawing import Drawing
+from radview.model.field import Site
+from radview.render.drawing import Drawing, Radar
 from radview.render.grid_surface import GridSurface
 from radview.render.legend import Legend
-from radview.render.scene import Look, Scene
+from radview.render.scene import Look, Mark, Scene
 from radview.render.style import Style
 from radview.render.theme import DARK
+from radview.ui.paint.labels import LabelSpace, text_rect
 from radview.ui.paint.legend import legend_image
+from radview.ui.paint.markers import place_pins
 from radview.ui.paint.scene import paint_scene
 from tests.render.grids import GRIDS, surface_of, view_at
 from tests.render.model_fields import low, model_field
@@ -30,6 +34,26 @@ def test_the_veil_of_no_coverage_dims_the_sea_but_no_other_layer():
     model = GridSurface(model_field(low(160, 35), is_model=True))
     assert middle_colour(radar) != middle_colour() == QColor(DARK.sea).rgb()
     assert middle_colour(model, radar) == middle_colour(radar, model) == middle_colour(model)
+
+
+def test_a_name_keeps_clear_of_a_later_pin():
+    view = view_at(None, "mercator", 160, 35, 2e5, (600, 400))
+    marks = [Mark("WWWWWW", *map(float, view.to_lonlat(x, 200)), 0, False) for x in (300, 330)]
+    pins = place_pins(view, marks, Look(), LabelSpace(QRectF(0, 0, 600, 400)))
+    rooms = [text_rect(*name) for _, _, name in pins]
+    assert not [room for room in rooms for _, dot, _ in pins if room.contains(dot)]
+    assert not rooms[0].intersects(rooms[1])
+
+
+def test_a_pin_lies_over_a_radars_marker():
+    def colour(*marks):
+        return paint_scene(Scene(view, (drawing,), Look(), marks=marks)).map.pixel(300, 200)
+
+    view = view_at(None, "mercator", 160, 35, 2e5, (600, 400))
+    surface, radar = GridSurface(model_field(low(160, 35))), Radar(Site("", 160, 35, 0), 1e5)
+    drawing = Drawing(1, "", "", Style(), surface, radars=(radar,))
+    assert colour() == QColor(DARK.text).rgb()
+    assert colour(Mark("", 160, 35, 0, False)) == QColor(DARK.accent).rgb()
 
 
 def test_a_short_legend_keeps_every_class():

@@ -1,11 +1,11 @@
 """Radars' rings and spokes, composites' stations, and pins."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF
 
 from radview.errors import one_line
 from radview.geo.view import View
@@ -16,6 +16,10 @@ from radview.render.rings import Rings, circle_in, rings_for
 from radview.render.scene import Look, Mark
 from radview.ui.paint.labels import LabelSpace, draw_haloed_text, map_font, text_rect
 from radview.ui.paint.paths import MapPath, line_paths, polyline_path, stroke_paths
+from radview.ui.paint.places import name_rects
+
+_Name = tuple[QPointF, str, QFont]  # with its centre
+PlacedPin = tuple[Mark, QPointF, _Name | None]
 
 
 def paint_radar(
@@ -50,21 +54,43 @@ def paint_stations(
                 _name(painter, point, words, ink, look, labels)
 
 
-def paint_mark(painter: QPainter, view: View, mark: Mark, look: Look, labels: LabelSpace) -> None:
-    theme, unit = look.theme, look.unit
-    colour = theme.alarm if mark.alarmed else theme.accent
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+def paint_alert_circle(painter: QPainter, view: View, mark: Mark, look: Look) -> None:
     if mark.radius and mark.radius < 3 * view.ground_scale() * max(view.size):
         x, y = circle_in(view, (mark.lon, mark.lat), mark.radius).T
+        path, colour = polyline_path(x, y), _pin_colour(mark, look)
         style = Qt.PenStyle.SolidLine if mark.alarmed else Qt.PenStyle.DashLine
-        painter.strokePath(polyline_path(x, y), QPen(QColor(theme.halo), 3.5 * unit))
-        painter.strokePath(polyline_path(x, y), QPen(QColor(colour), 1.6 * unit, style))
-    if point := _on_screen(view, *map(float, view.to_pixel(mark.lon, mark.lat))):
-        painter.setPen(QPen(QColor("white"), 1.5 * unit))
-        painter.setBrush(QColor(colour))
-        painter.drawEllipse(point, 4.5 * unit, 4.5 * unit)
-        labels.reserve(_around(point, 5 * unit))
-        _name(painter, point, mark.name, theme.text, look, labels, bold=True)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.strokePath(path, QPen(QColor(look.theme.halo), 3.5 * look.unit))
+        painter.strokePath(path, QPen(colour, 1.6 * look.unit, style))
+
+
+def place_pins(
+    view: View, marks: Iterable[Mark], look: Look, labels: LabelSpace
+) -> list[PlacedPin]:
+    """Every dot takes its room before any name does, and alarmed pins are named first."""
+    dots = []
+    for mark in sorted(marks, key=lambda each: not each.alarmed):
+        if point := _on_screen(view, *map(float, view.to_pixel(mark.lon, mark.lat))):
+            labels.reserve(_around(point, 5 * look.unit))
+            dots.append((mark, point))
+    return [
+        (mark, point, _place_name(point, mark.name, map_font(look.unit, 12, True), look, labels))
+        for mark, point in dots
+    ]
+
+
+def paint_pins(painter: QPainter, pins: Sequence[PlacedPin], look: Look) -> None:
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    for mark, point, name in reversed(pins):
+        painter.setPen(QPen(QColor("white"), 1.5 * look.unit))
+        painter.setBrush(_pin_colour(mark, look))
+        painter.drawEllipse(point, 4.5 * look.unit, 4.5 * look.unit)
+        if name:
+            draw_haloed_text(painter, *name, look.theme.text, look.theme.halo)
+
+
+def _pin_colour(mark: Mark, look: Look) -> QColor:
+    return QColor(look.theme.alarm if mark.alarmed else look.theme.accent)
 
 
 @lru_cache(maxsize=64)
@@ -104,21 +130,18 @@ def _triangle(
 
 
 def _name(
-    painter: QPainter,
-    point: QPointF,
-    words: str,
-    colour: str,
-    look: Look,
-    labels: LabelSpace,
-    bold: bool = False,
+    painter: QPainter, point: QPointF, words: str, colour: str, look: Look, labels: LabelSpace
 ) -> None:
+    if words and (name := _place_name(point, words, map_font(look.unit, 10), look, labels)):
+        draw_haloed_text(painter, *name, colour, look.theme.halo)
+
+
+def _place_name(
+    point: QPointF, words: str, font: QFont, look: Look, labels: LabelSpace
+) -> _Name | None:
     """On whichever side is free."""
-    if not (words := one_line(words)[:60]):
-        return
-    font = map_font(look.unit, 12 if bold else 10, bold)
-    size = text_rect(point, words, font).size()
-    across, down = size.width() / 2 + 6 * look.unit, size.height() / 2 + 6 * look.unit
-    for offset in (QPointF(across, 0), QPointF(0, down), QPointF(-across, 0), QPointF(0, -down)):
-        if labels.claim(text_rect(point + offset, words, font)):
-            draw_haloed_text(painter, point + offset, words, font, colour, look.theme.halo)
-            return
+    if words := one_line(words)[:60]:
+        for rect in name_rects(_around(point, 6 * look.unit), words, font):
+            if labels.claim(rect):
+                return rect.center(), words, font
+    return None

@@ -56,9 +56,11 @@ def paint_scene(scene: Scene) -> Painted:
         _paint_data(painter, pictures, theme)
         painter.drawImage(QPoint(), backdrop.lines, window)
         # In the order in which they have a right to the room for labels.
+        pins = markers.place_pins(view, scene.marks, scene.look, labels)
         _paint_annotations(painter, scene, pictures, backdrop, labels)
         paint_cities(painter, backdrop.cities, window.topLeft(), labels)
         _paint_radars(painter, scene, labels)
+        markers.paint_pins(painter, pins, scene.look)
     return Painted(scene, pictures, image, plates)
 
 
@@ -86,7 +88,7 @@ def _paint_annotations(
 ) -> None:
     view, look = scene.view, scene.look
     for mark in scene.marks:
-        markers.paint_mark(painter, view, mark, look, labels)
+        markers.paint_alert_circle(painter, view, mark, look)
     if backdrop.spacing:
         label_graticule(painter, view, backdrop.spacing, look.theme, look.unit, labels)
     for picture in sorted(pictures, key=lambda each: each.barbs is None):  # under contours' labels
