@@ -71,8 +71,7 @@ def _take_in(
     if poll.outcomes:
         catalogue.add([outcome.arrival for outcome in poll.outcomes], datetime.now(UTC))
     if log:
-        for outcome in poll.outcomes:
-            log.record(outcome, before)
+        log.record(poll.outcomes, before)
     return poll
 
 

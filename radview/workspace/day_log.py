@@ -1,7 +1,7 @@
 """A log with one file a day and one tab-separated line for each arrival or alert."""
 
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
@@ -26,10 +26,19 @@ class DayLog:
         self._lock = threading.Lock()
         self.trouble = ""  # why the last line could not be written
 
-    def record(self, outcome: Outcome, before: Mapping[str, Series]) -> None:
-        """`before` is what was held until this file came."""
+    def record(self, outcomes: Iterable[Outcome], before: Mapping[str, Series]) -> None:
+        """The files of one poll, the earliest first. `before` is what was held until they came."""
+        earlier: list[Dataset] = []
+        for outcome in outcomes:
+            self._record_file(outcome, before, earlier)
+            earlier += outcome.arrival.datasets
+
+    def _record_file(
+        self, outcome: Outcome, before: Mapping[str, Series], earlier: Sequence[Dataset]
+    ) -> None:
         for dataset in outcome.arrival.datasets:
-            result = _result(dataset, before.get(dataset.series), outcome.backlog, self._now())
+            held = series.files if (series := before.get(dataset.series)) else ()
+            result = _result(dataset, held, earlier, outcome.backlog, self._now())
             self.write(
                 dataset.source.label, dataset.time, result, _elevations(dataset), dataset.scan
             )
@@ -63,12 +72,20 @@ def _elevations(dataset: Dataset) -> str:
     return ",".join(f"{angle:g}" for angle in sorted(_angles(dataset)))
 
 
-def _result(dataset: Dataset, series: Series | None, backlog: bool, now: datetime) -> str:
-    held = series.files if series else ()
+def _result(
+    dataset: Dataset,
+    held: Sequence[Dataset],
+    earlier: Sequence[Dataset],
+    backlog: bool,
+    now: datetime,
+) -> str:
+    """The `earlier` files of the same poll make none late: a listing's order is not arrival's."""
     newest = max((each.time for each in held if each.time <= now), default=dataset.time)
     if backlog:
         result = "found"
-    elif any(_is_copy(dataset, each) for each in held):
+    elif any(
+        _is_copy(dataset, each) for each in (*held, *earlier) if each.series == dataset.series
+    ):
         result = "replaced"
     elif newest - dataset.time > FEED_SPAN:
         result = "too old"
