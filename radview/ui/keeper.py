@@ -96,7 +96,7 @@ class Keeper(QObject):
             problems.append(tr("A copy of it is kept as {path}").format(path=copy))
         if not whole:
             self._set_aside(workspace)
-            workspace = Workspace(pins=workspace.pins, overlays=workspace.overlays)
+            workspace = workspace.belongings()
         self._install((workspace, problems))
 
     def open(self, path: Path, then: Callable[[], None] = lambda: None) -> None:
@@ -115,8 +115,7 @@ class Keeper(QObject):
     def enter_demo(self) -> None:
         if not self._session.workspace.is_demo:
             # Not the whole workspace, whose series would be held for as long as the demo runs.
-            pins, overlays = self._session.workspace.pins, self._session.workspace.overlays
-            self._before_demo = Workspace(pins=pins, overlays=overlays)
+            self._before_demo = self._session.workspace.belongings()
         self.replace_with(Workspace(is_demo=True))
 
     def leave_demo(self) -> None:

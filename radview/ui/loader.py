@@ -118,6 +118,8 @@ class Loader(QObject):
         wanted = batch.arrivals if job.reveals else [_as_kept(a, before) for a in batch.arrivals]
         workspace = intake.adopt(before, session.catalogue.series, wanted)
         workspace = workspace.but(overlays={**workspace.overlays, **batch.overlays})
+        if job.reveals and batch.overlays:
+            workspace = edits.show_overlays(workspace, batch.overlays, True)
         # Later batches may hold newer frames, but once the user has moved the cursor it is theirs.
         reveals = job.reveals and batch.arrivals and (is_first or before.cursor == job.cursor)
         if reveals:

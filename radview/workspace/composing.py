@@ -32,5 +32,6 @@ def scene_of(
         )
         for p in workspace.pins
     )
-    overlays = tuple(overlay for overlay in workspace.overlays.values() if overlay)
+    hidden = workspace.hidden_overlays
+    overlays = tuple(x for path, x in workspace.overlays.items() if x and path not in hidden)
     return Scene(view, drawings_of(workspace, timeline, pane), look, overlays, marks)

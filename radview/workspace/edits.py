@@ -1,7 +1,9 @@
 """What the user does to layers, as functions from one workspace to the next."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from datetime import datetime
+from pathlib import Path
 from typing import Any
 
 from radview.model.field import Field
@@ -52,6 +54,16 @@ def move_layer(workspace: Workspace, layer: Layer, steps: int) -> Workspace:
     position = layers.index(layer)
     layers.insert(max(0, position + steps), layers.pop(position))
     return workspace.but(layers=tuple(layers))
+
+
+def show_overlays(workspace: Workspace, paths: Collection[Path], shown: bool) -> Workspace:
+    others = tuple(path for path in workspace.hidden_overlays if path not in paths)
+    return workspace.but(hidden_overlays=others if shown else (*others, *paths))
+
+
+def remove_overlay(workspace: Workspace, path: Path) -> Workspace:
+    overlays = {other: shapes for other, shapes in workspace.overlays.items() if other != path}
+    return show_overlays(workspace, [path], True).but(overlays=overlays)
 
 
 def show_layer(workspace: Workspace, layer: Layer, visible: bool) -> Workspace:

@@ -59,6 +59,7 @@ class Workspace:
     # Series whose layer was removed, and which a watched folder must not bring back.
     dismissed: tuple[str, ...] = ()
     overlays: "Mapping[Path, Overlay | None]" = field(default_factory=dict)  # None until read
+    hidden_overlays: tuple[Path, ...] = ()
     clear_skies: Mapping[str, VolumeField] = field(default_factory=dict)  # by `Choice.clutter_scan`
     is_demo: bool = False  # its files vanish at exit, so it never becomes the last workspace
 
@@ -95,6 +96,12 @@ class Workspace:
 
     def but(self, **changes: Any) -> "Workspace":
         return replace(self, **changes)
+
+    def belongings(self) -> "Workspace":
+        """The user's pins and shapes, which outlast the data that they were shown with."""
+        return Workspace(
+            pins=self.pins, overlays=self.overlays, hidden_overlays=self.hidden_overlays
+        )
 
     def with_layer(self, changed: Layer) -> "Workspace":
         """The layer with that id replaced."""

@@ -37,6 +37,7 @@ class _Stored:
     files: dict[str, tuple[Path, ...]] = field(default_factory=dict)
     dismissed: tuple[str, ...] = ()
     overlays: tuple[Path, ...] = ()
+    hidden_overlays: tuple[Path, ...] = ()
 
     def __post_init__(self) -> None:
         if self.panes not in PANE_COUNTS or not 0 <= self.loop_minutes <= 10**7:
@@ -82,6 +83,7 @@ def load_workspace(path: Path) -> tuple[Workspace, list[str]]:
         "files": {key: tuple(home / p for p in paths) for key, paths in stored.files.items()},
         "watched": tuple(home / folder for folder in stored.watched),
         "overlays": dict.fromkeys(home / overlay for overlay in stored.overlays),
+        "hidden_overlays": tuple(home / overlay for overlay in stored.hidden_overlays),
         "layers": _with_distinct_ids(stored.layers),
         "pins": _with_distinct_ids(stored.pins),
     }

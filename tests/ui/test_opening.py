@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QDialogButtonBox, QLabel, QMenu, QPushButton
 
 from radview.ui.layers.assumptions import AssumptionsDialog
 from radview.workspace import reading
-from tests.ui.driving import drawings, wait_for
+from tests.ui.driving import drawings, settle, wait_for
 from tests.workspace.feed_files import at, frame_bytes, send
 from tests.workspace.scan_files import SITE, volume
 
@@ -157,3 +157,30 @@ def test_markup_in_names_and_headers_stays_text(user, tmp_path):
     tip.setHtml(row.toolTip())
     assert row.text().startswith(MARKUP)
     assert tip.toPlainText() == row.text()
+
+
+def test_shapes_hide_until_they_are_ticked_or_opened_again(user, tmp_path):
+    def drawn():
+        return len(user.canvas.painted.scene.overlays)
+
+    user.drop(volume(tmp_path), river := _shapes(tmp_path, *SITE))
+    stack = user.window.docks.layers.stack
+    stack.setCurrentRow(0)
+    user.press("H")
+    assert (drawn(), len(user.titles())) == (0, 1)
+    stack.item(0).setCheckState(Qt.CheckState.Checked)
+    user.settle()
+    assert drawn() == 1
+    user.press("H")
+    user.drop(river)
+    assert drawn() == 1
+
+
+def test_hidden_shapes_stay_hidden_at_the_next_start(qtbot, launch, tmp_path):
+    first = launch(river := _shapes(tmp_path, *SITE))
+    first.docks.layers.stack.item(0).setCheckState(Qt.CheckState.Unchecked)
+    first.close()
+    settle(qtbot, first)
+    second = launch(volume(tmp_path))
+    assert second.session.workspace.overlays[river]
+    assert second.panes.canvases[0].painted.scene.overlays == ()

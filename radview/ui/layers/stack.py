@@ -25,6 +25,7 @@ class LayerStack(QListWidget):
         super().__init__()
         self._session = session
         self._rows: list[Layer | Path] = []
+        self._selected: int | None = None
         self.setDragDropMode(QListWidget.DragDropMode.InternalMove)
         self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -37,7 +38,8 @@ class LayerStack(QListWidget):
     def refresh(self) -> None:
         workspace, on_shapes = self._session.workspace, isinstance(self._current(), Path)
         rows: list[Layer | Path] = [*workspace.overlays, *reversed(workspace.layers)]
-        stays, self._rows = on_shapes and len(rows) == len(self._rows), rows
+        stays = on_shapes and len(rows) == len(self._rows) and workspace.selected == self._selected
+        self._rows, self._selected = rows, workspace.selected
         with QSignalBlocker(self):
             while self.count() > len(rows):
                 self.takeItem(self.count() - 1)
@@ -49,43 +51,55 @@ class LayerStack(QListWidget):
         self.setFixedHeight(self._pitch * min(max(len(rows), _MIN_ROWS), _MAX_ROWS))
 
     def remove_current(self) -> None:
-        workspace, row = (
-            self._session.workspace,
-            self._current() or self._session.workspace.selected_layer,
-        )
-        if isinstance(row, Path):
-            self._session.change(overlays={p: o for p, o in workspace.overlays.items() if p != row})
+        workspace = self._session.workspace
+        if isinstance(row := self._current() or workspace.selected_layer, Path):
+            self._session.apply(edits.remove_overlay(workspace, row))
         elif row:
             self._session.apply(edits.remove_layer(workspace, row))
+
+    def toggle_current(self) -> None:
+        row = self._current()
+        if target := row if isinstance(row, Path) else self._session.workspace.selected_layer:
+            self._show(target, not self._is_shown(target))
+
+    def _is_shown(self, row: Layer | Path) -> bool:
+        hidden = self._session.workspace.hidden_overlays
+        return row not in hidden if isinstance(row, Path) else row.visible
+
+    def _show(self, row: Layer | Path, shown: bool) -> None:
+        if isinstance(row, Path):
+            self._session.apply(edits.show_overlays(self._session.workspace, [row], shown))
+        else:
+            self._session.apply(edits.show_layer(self._session.workspace, row, shown))
 
     def _current(self) -> Layer | Path | None:
         return self._rows[self.currentRow()] if 0 <= self.currentRow() < len(self._rows) else None
 
     def _describe(self, item: QListWidgetItem, row: Layer | Path) -> None:
         flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        flags |= Qt.ItemFlag.ItemIsUserCheckable
         if isinstance(row, Path):
-            text, state = tr("Shapes: {name}").format(name=row.name), None
+            text = tr("Shapes: {name}").format(name=row.name)
         else:
             drawing = drawing_of(
                 self._session.workspace, replace(row, held=True), self._session.timeline
             )
             text = drawing.title if row.pane is None else f"[{row.pane + 1}] {drawing.title}"
-            state = Qt.CheckState.Checked if row.visible else Qt.CheckState.Unchecked
-            flags |= Qt.ItemFlag.ItemIsUserCheckable | Qt.ItemFlag.ItemIsDragEnabled
+            flags |= Qt.ItemFlag.ItemIsDragEnabled
         item.setFlags(flags)
         item.setSizeHint(QSize(0, self._pitch))
         item.setText(one_line(text))
         item.setToolTip(plain_tip(text))
-        item.setData(Qt.ItemDataRole.CheckStateRole, state)
+        item.setCheckState(
+            Qt.CheckState.Checked if self._is_shown(row) else Qt.CheckState.Unchecked
+        )
 
     def _select(self) -> None:
         if isinstance(row := self._current(), Layer):
             self._session.change(selected=row.id)
 
     def _switch(self, item: QListWidgetItem) -> None:
-        if isinstance(layer := self._rows[self.row(item)], Layer):
-            shown = item.checkState() == Qt.CheckState.Checked
-            self._session.apply(edits.show_layer(self._session.workspace, layer, shown))
+        self._show(self._rows[self.row(item)], item.checkState() == Qt.CheckState.Checked)
 
     def dropEvent(self, event: QDropEvent) -> None:
         """The workspace is reordered, and the list follows it; Qt's own move is declined."""

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 def fill(menu: QMenu, window: "MainWindow") -> None:
-    session = window.session
+    session, stack = window.session, window.docks.layers.stack
 
     def add(
         name: str, text: str, edit: Callable[[Workspace, Layer], Workspace], keys: str, **more: Any
@@ -27,6 +27,9 @@ def fill(menu: QMenu, window: "MainWindow") -> None:
 
         more.setdefault("when", lambda: session.workspace.selected_layer)
         window.commands.add(menu, name, text, run, keys, **more)
+
+    def has_rows() -> bool:
+        return bool(session.workspace.layers or session.workspace.overlays)
 
     def can_mosaic() -> bool:
         layer = session.workspace.selected_layer
@@ -58,12 +61,7 @@ def fill(menu: QMenu, window: "MainWindow") -> None:
     add("next_product", tr("Next product"), edits.next_product, "V")
     menu.addSeparator()
     add("next_layer", tr("Select the next layer"), edits.select_next, "N")
-    add(
-        "hide",
-        tr("Show or hide"),
-        lambda w, layer: edits.show_layer(w, layer, not layer.visible),
-        "H",
-    )
+    window.commands.add(menu, "hide", tr("Show or hide"), stack.toggle_current, "H", when=has_rows)
     add("raise", tr("Raise"), partial(edits.move_layer, steps=1), "Ctrl+]", picture="up")
     add("sink", tr("Lower"), partial(edits.move_layer, steps=-1), "Ctrl+[", picture="down")
     add("duplicate", tr("Duplicate"), edits.duplicate_layer, "Ctrl+D", picture="copy")
@@ -71,10 +69,10 @@ def fill(menu: QMenu, window: "MainWindow") -> None:
         menu,
         "remove",
         tr("Remove"),
-        window.docks.layers.stack.remove_current,
+        stack.remove_current,
         "Ctrl+Delete",
         picture="remove",
-        when=lambda: session.workspace.layers or session.workspace.overlays,
+        when=has_rows,
     )
     menu.addSeparator()
     add("mosaic", tr("Mosaic of the open radars"), layouts.make_mosaic, "Ctrl+M", when=can_mosaic)
