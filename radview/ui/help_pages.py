@@ -39,8 +39,8 @@ _LIBRARIES = (
     "cartopy",
 )
 _CREDITS = (
-    N_("Land, borders and provinces: Natural Earth, public domain."),
-    N_("East Asian coasts: GSHHG by P. Wessel and W. H. F. Smith, LGPL 3 or later."),
+    N_("Borders and provinces: Natural Earth, public domain."),
+    N_("Coasts and lakes: GSHHG by P. Wessel and W. H. F. Smith, LGPL 3 or later."),
     N_("Cities: GeoNames, CC BY 4.0."),
     N_(
         "Palettes: after KMA, JMA and the NWS, and from cmweather and Matplotlib; "

@@ -210,6 +210,10 @@
       <translation>鳥・昆虫</translation>
     </message>
     <message>
+      <source>Borders and provinces: Natural Earth, public domain.</source>
+      <translation>国境・行政界：Natural Earth、パブリックドメイン。</translation>
+    </message>
+    <message>
       <source>Both numbers of a Z–R relation must be above zero.</source>
       <translation>Z–R 関係の係数はどちらも0より大きくしてください。</translation>
     </message>
@@ -324,6 +328,10 @@
     <message>
       <source>Clutter map</source>
       <translation>クラッターマップ</translation>
+    </message>
+    <message>
+      <source>Coasts and lakes: GSHHG by P. Wessel and W. H. F. Smith, LGPL 3 or later.</source>
+      <translation>海岸線・湖沼：P. Wessel と W. H. F. Smith による GSHHG、LGPL 3 以降。</translation>
     </message>
     <message>
       <source>Colour-blind safe</source>
@@ -480,10 +488,6 @@
     <message>
       <source>East Asia</source>
       <translation>東アジア</translation>
-    </message>
-    <message>
-      <source>East Asian coasts: GSHHG by P. Wessel and W. H. F. Smith, LGPL 3 or later.</source>
-      <translation>東アジアの海岸線：P. Wessel と W. H. F. Smith による GSHHG、LGPL 3 以降。</translation>
     </message>
     <message>
       <source>East China</source>
@@ -800,10 +804,6 @@
     <message>
       <source>Lambert conformal</source>
       <translation>ランベルト正角円錐</translation>
-    </message>
-    <message>
-      <source>Land, borders and provinces: Natural Earth, public domain.</source>
-      <translation>陸地・国境・行政界：Natural Earth、パブリックドメイン。</translation>
     </message>
     <message>
       <source>Language</source>

@@ -210,6 +210,10 @@
       <translation>새와 곤충</translation>
     </message>
     <message>
+      <source>Borders and provinces: Natural Earth, public domain.</source>
+      <translation>국경과 행정 경계: Natural Earth, 퍼블릭 도메인.</translation>
+    </message>
+    <message>
       <source>Both numbers of a Z–R relation must be above zero.</source>
       <translation>Z–R 관계식의 두 계수는 모두 0보다 커야 합니다.</translation>
     </message>
@@ -324,6 +328,10 @@
     <message>
       <source>Clutter map</source>
       <translation>지형 에코 지도</translation>
+    </message>
+    <message>
+      <source>Coasts and lakes: GSHHG by P. Wessel and W. H. F. Smith, LGPL 3 or later.</source>
+      <translation>해안선과 호수: P. Wessel과 W. H. F. Smith의 GSHHG, LGPL 3 이상.</translation>
     </message>
     <message>
       <source>Colour-blind safe</source>
@@ -480,10 +488,6 @@
     <message>
       <source>East Asia</source>
       <translation>동아시아</translation>
-    </message>
-    <message>
-      <source>East Asian coasts: GSHHG by P. Wessel and W. H. F. Smith, LGPL 3 or later.</source>
-      <translation>동아시아 해안선: P. Wessel과 W. H. F. Smith의 GSHHG, LGPL 3 이상.</translation>
     </message>
     <message>
       <source>East China</source>
@@ -800,10 +804,6 @@
     <message>
       <source>Lambert conformal</source>
       <translation>람베르트 정각원추</translation>
-    </message>
-    <message>
-      <source>Land, borders and provinces: Natural Earth, public domain.</source>
-      <translation>육지, 국경, 행정 경계: Natural Earth, 퍼블릭 도메인.</translation>
     </message>
     <message>
       <source>Language</source>

@@ -210,6 +210,10 @@
       <translation>鸟类和昆虫</translation>
     </message>
     <message>
+      <source>Borders and provinces: Natural Earth, public domain.</source>
+      <translation>边界和省界：Natural Earth，公有领域。</translation>
+    </message>
+    <message>
       <source>Both numbers of a Z–R relation must be above zero.</source>
       <translation>Z–R 关系的两个系数都必须大于零。</translation>
     </message>
@@ -324,6 +328,10 @@
     <message>
       <source>Clutter map</source>
       <translation>地物杂波图</translation>
+    </message>
+    <message>
+      <source>Coasts and lakes: GSHHG by P. Wessel and W. H. F. Smith, LGPL 3 or later.</source>
+      <translation>海岸线和湖泊：P. Wessel 和 W. H. F. Smith 的 GSHHG，LGPL 3 或更高版本。</translation>
     </message>
     <message>
       <source>Colour-blind safe</source>
@@ -480,10 +488,6 @@
     <message>
       <source>East Asia</source>
       <translation>东亚</translation>
-    </message>
-    <message>
-      <source>East Asian coasts: GSHHG by P. Wessel and W. H. F. Smith, LGPL 3 or later.</source>
-      <translation>东亚海岸线：P. Wessel 和 W. H. F. Smith 的 GSHHG，LGPL 3 或更高版本。</translation>
     </message>
     <message>
       <source>East China</source>
@@ -800,10 +804,6 @@
     <message>
       <source>Lambert conformal</source>
       <translation>兰勃特等角投影</translation>
-    </message>
-    <message>
-      <source>Land, borders and provinces: Natural Earth, public domain.</source>
-      <translation>陆地、边界和省界：Natural Earth，公有领域。</translation>
     </message>
     <message>
       <source>Language</source>

@@ -210,6 +210,10 @@
       <translation>鳥類與昆蟲</translation>
     </message>
     <message>
+      <source>Borders and provinces: Natural Earth, public domain.</source>
+      <translation>邊界與行政區界：Natural Earth，公眾領域。</translation>
+    </message>
+    <message>
       <source>Both numbers of a Z–R relation must be above zero.</source>
       <translation>Z–R 關係式的兩個係數都必須大於零。</translation>
     </message>
@@ -324,6 +328,10 @@
     <message>
       <source>Clutter map</source>
       <translation>地面回波圖</translation>
+    </message>
+    <message>
+      <source>Coasts and lakes: GSHHG by P. Wessel and W. H. F. Smith, LGPL 3 or later.</source>
+      <translation>海岸線與湖泊：P. Wessel 與 W. H. F. Smith 的 GSHHG，LGPL 3 或更新版本。</translation>
     </message>
     <message>
       <source>Colour-blind safe</source>
@@ -480,10 +488,6 @@
     <message>
       <source>East Asia</source>
       <translation>東亞</translation>
-    </message>
-    <message>
-      <source>East Asian coasts: GSHHG by P. Wessel and W. H. F. Smith, LGPL 3 or later.</source>
-      <translation>東亞海岸線：P. Wessel 與 W. H. F. Smith 的 GSHHG，LGPL 3 或更新版本。</translation>
     </message>
     <message>
       <source>East China</source>
@@ -800,10 +804,6 @@
     <message>
       <source>Lambert conformal</source>
       <translation>蘭伯特正形投影</translation>
-    </message>
-    <message>
-      <source>Land, borders and provinces: Natural Earth, public domain.</source>
-      <translation>陸地、邊界與行政區界：Natural Earth，公眾領域。</translation>
     </message>
     <message>
       <source>Language</source>
