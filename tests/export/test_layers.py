@@ -10,6 +10,7 @@ import radview
 from radview.demo import kma_files
 from radview.demo.weather import Weather
 from tests.export.runs import names_in, probed, run
+from tests.formats.grib_bytes import mercator1, message1
 from tests.formats.kma_bytes import composite
 from tests.formats.volume_bytes import odim
 
@@ -43,6 +44,17 @@ def check_against_probe(tmp_path, capsys, *arguments):
     assert states[rows, columns].tolist() == true_states
     np.testing.assert_allclose(values[rows, columns], true_values, rtol=1e-6)
     assert np.isfinite(true_values).any()
+
+
+@pytest.mark.parametrize(("ends", "scan"), [((178, -178), 0x40), ((-178, 178), 0xC0)])
+def test_a_mercator_grid_across_the_date_line_stays_in_one_piece(tmp_path, ends, scan):
+    grid = mercator1(5, 2, (0, ends[0]), (1, ends[1]), 0, 111_133, scan)
+    (tmp_path / "model").write_bytes(message1(range(10), grid, parameter=52))
+    assert run("export", tmp_path / "model", "-o", tmp_path / "out.tif") == 0
+    with rasterio.open(tmp_path / "out.tif") as tiff:
+        to_map = pyproj.Transformer.from_crs(4326, tiff.crs.to_wkt(), always_xy=True)
+        held = tiff.sample([to_map.transform(lon, 0) for lon in ends])
+        assert [bands[0] for bands in held] == [0, 4]
 
 
 def test_a_grid_keeps_its_cells_with_north_at_the_top(tmp_path, frames, capsys):

@@ -48,6 +48,9 @@ def test_a_kma_message_behind_bulletin_text(tmp_path):
         ({"parameter": 39}, "w", Kind.OTHER, "Pa/s", 300),
         ({"parameter": 52}, "r", Kind.HUMIDITY, "%", 300),
         ({"parameter": 61, "level": (1, 0)}, "tp", Kind.RAINFALL, "mm", 300),
+        ({"parameter": 61, "level": (105, 0)}, "tp", Kind.RAINFALL, "mm", 300),
+        ({"parameter": 57, "level": (1, 0)}, "e", Kind.OTHER, "kg/m²", 300),
+        ({"parameter": 90, "level": (1, 0)}, "ro", Kind.OTHER, "kg/m²", 300),
         ({"parameter": 59, "level": (1, 0)}, "prate", Kind.RAIN_RATE, "mm/h", 300 * 3600),
         ({"parameter": 228, "table": 128, "centre": 98}, "tp", Kind.RAINFALL, "mm", 300_000),
         ({"parameter": 201, "table": 128}, "p201", Kind.OTHER, "", 300),
@@ -59,6 +62,24 @@ def test_names_and_forecasters_units(tmp_path, origin, name, kind, units, shown)
     (field,) = read(tmp_path, g.message1(**{"level": (100, 500)} | origin)).fields
     assert (field.name, field.quantity.kind, field.quantity.units) == (name, kind, units)
     assert field.quantity.to_display(300.0) == pytest.approx(shown)
+
+
+@pytest.mark.parametrize(
+    ("number", "statistic", "name", "units", "shown"),
+    [
+        (8, 1, "tp", "mm", 2),
+        (77, 1, "lsrr", "mm", 2),
+        (7, 1, "prate", "mm", 2),
+        (7, 0, "prate", "mm/h", 7200),
+    ],
+)
+def test_an_accumulated_rate_is_an_amount(tmp_path, number, statistic, name, units, shown):
+    period = {"template": 8, "extra": g.period2(6, 6, statistic)}
+    rain = g.field2(parameter=(1, number), level=(1, 0), **period)
+    (field,) = read(tmp_path, g.message2(g.lat_lon2(), rain, centre=40)).fields
+    assert (field.name, field.quantity.units) == (name, units)
+    assert field.quantity.to_display(2.0) == shown
+    assert ("rate" in field.quantity.title) == (units == "mm/h")
 
 
 @pytest.mark.parametrize(

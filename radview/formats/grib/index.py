@@ -10,6 +10,7 @@ from radview.formats.blob import Blob
 from radview.formats.grib import codes, decoder, edition1, edition2
 from radview.formats.grib.decoder import Name
 from radview.formats.grib.geometry import Unmappable
+from radview.formats.grib.names import corrected
 from radview.formats.grib.placement import Placement, place
 from radview.formats.grib.product import Product
 from radview.formats.grib.scan import Damage, Heads, Record, scan
@@ -21,6 +22,14 @@ EDITIONS = {1: edition1, 2: edition2}
 _MAX_GRIDS = 2000
 _MAX_ROWS = 500_000
 _MAX_PARAMETERS = 20_000
+
+
+class _Question(NamedTuple):
+    """Tiny messages that ask ecCodes for the name of a product's parameter."""
+
+    product: Product
+    edition: int
+    messages: list[bytes]
 
 
 class Entry(NamedTuple):
@@ -61,7 +70,7 @@ class _Indexer:
         self._blob, self._index = blob, Index()
         self._placements: dict[bytes, Placement | str] = {}
         self._rows = 0
-        self._probes: dict[Hashable, list[bytes]] = {}
+        self._probes: dict[Hashable, _Question] = {}
 
     def run(self) -> Index:
         for found in scan(self._blob):
@@ -113,12 +122,13 @@ class _Indexer:
         uses_ecmwf_tables = codes.ECMWF in (product.centre, product.sub_centre)
         centres = [product.centre, codes.ECMWF][: 1 + (product.is_local and not uses_ecmwf_tables)]
         probe = EDITIONS[record.edition].name_probe
-        self._probes[product.naming] = [probe(heads, centre) for centre in centres]
+        messages = [probe(heads, centre) for centre in centres]
+        self._probes[product.naming] = _Question(product, record.edition, messages)
 
     def _look_up_names(self) -> None:
-        messages = [message for probes in self._probes.values() for message in probes]
+        messages = [message for each in self._probes.values() for message in each.messages]
         answers = iter(native.run(self._blob.label, decoder.names, messages) if messages else ())
-        for naming, probes in self._probes.items():
+        for naming, (product, edition, probes) in self._probes.items():
             own, *borrowed = (next(answers) for _ in probes)
-            if own and own not in borrowed:
-                self._index.names[naming] = own
+            if name := corrected(None if own in borrowed else own, product, edition):
+                self._index.names[naming] = name

@@ -91,7 +91,7 @@ def _on_plane(geometry: Geometry) -> RegularGrid:
 
 def _method(geometry: Geometry) -> str:
     if geometry.kind == "Mercator":
-        return f"+proj=merc +lat_ts={geometry['LaD']}"
+        return f"+proj=merc +lat_ts={geometry['LaD']}" + " +lon_0=180" * _crosses_180(geometry)
     upright = f"+lon_0={round((geometry['LoV'] + 180) % 360 - 180, 6)}"
     if geometry["projection centre"] & codes.BIPOLAR:
         raise Unmappable("its projection is bipolar, which radview cannot map")
@@ -100,6 +100,12 @@ def _method(geometry: Geometry) -> str:
         return f"+proj=lcc +lat_1={first} +lat_2={second} +lat_0={first} {upright}"
     sign = -1 if geometry["projection centre"] & codes.SOUTH_POLE or geometry["LaD"] < 0 else 1
     return f"+proj=stere +lat_0={90 * sign} +lat_ts={abs(geometry['LaD']) * sign} {upright}"
+
+
+def _crosses_180(geometry: Geometry) -> bool:
+    """On a map centred on Greenwich, a GIS would lose what lies beyond that meridian."""
+    west = geometry["Lo1" if _sense(geometry) > 0 else "Lo2"]
+    return (west + 180) % 360 + _width(geometry) > 360
 
 
 def _on_parallels(geometry: Geometry) -> RegularGrid | RowGrid:
