@@ -8,7 +8,7 @@ import pytest
 from radview.errors import FileError, LimitError, UnknownFormatError
 from radview.formats.registry import summarise
 from radview.model.field import Mode, Site
-from tests.formats.cfradial_bytes import add_rays, version_1, version_2
+from tests.formats.cfradial_bytes import add_rays, variable, version_1, version_2
 from tests.formats.volume_bytes import field, first_ray, read, walk
 
 
@@ -31,6 +31,16 @@ def test_gates_may_vary_by_sweep(tmp_path):
     dataset = read(tmp_path, version_1(tmp_path, ragged=True))
     assert [sweep.gates for sweep in field(dataset, "DBZH").sweeps] == [200, 4]
     assert first_ray(dataset, "DBZH", 1) == ["no_data", "no_echo", -10, 40]
+
+
+@pytest.mark.parametrize(("stated", "first"), [(2125, 2125), (0, 125)])
+def test_a_sweep_may_start_further_out(tmp_path, stated, first):
+    version_1(tmp_path)
+    with netCDF4.Dataset(tmp_path / "made.nc", "a") as file:
+        variable(file, "ray_start_range", "time", [125] * 4 + [stated] * 4)
+        variable(file, "ray_gate_spacing", "time", [250] * 8)
+    dataset = read(tmp_path, (tmp_path / "made.nc").read_bytes())
+    assert [sweep.first_gate for sweep in dataset.fields[0].sweeps] == [125, first]
 
 
 def test_the_rays_overrule_a_wrong_fixed_angle(tmp_path):

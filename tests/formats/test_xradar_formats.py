@@ -1,3 +1,4 @@
+import struct
 from datetime import UTC, datetime
 
 import pytest
@@ -31,6 +32,19 @@ def test_nexrad_keeps_its_states_and_each_moments_gates(tmp_path):
     assert (dataset.time, dataset.incomplete) == (datetime(2022, 1, 8, 1, tzinfo=UTC), False)
 
 
+def model_data(size):
+    """Message 29. Beyond 16 bits of words, its length moves to the segment numbers, in bytes."""
+    lengths = (size // 2, 0x10001) if size < 2**17 else (0xFFFF, size)
+    return struct.pack(">12xHxB8xI", lengths[0], 29, lengths[1]).ljust(12 + size, b"\x1f")
+
+
+@pytest.mark.parametrize(("frames", "size"), [(134, 5000), (134, 200_000), (2, 0), (0, 0)])
+def test_nexrad_with_model_data_or_without_metadata(tmp_path, frames, size):
+    dataset = read(tmp_path, nexrad(frames=frames, between=model_data(size) if size else b""))
+    assert [sweep.azimuths.size for sweep in field(dataset, "DBZH").sweeps] == [4, 4]
+    assert first_ray(dataset, "DBZH", 1)[3] == 50 and not dataset.incomplete
+
+
 def test_legacy_nexrad_asks_for_its_site(tmp_path):
     dataset = read(tmp_path, nexrad(legacy=True))
     width = field(dataset, "WRADH").sweeps[0]
@@ -52,6 +66,12 @@ def test_uf_with_and_without_record_markers(tmp_path, framed):
     assert (dataset.fields[0].sweeps[0].first_gate, dataset.time.year) == (2125, 2006)
     name = [node for node in walk(dataset.header()) if node.name == "RadarName"][-1]
     assert data[name.offset :].startswith(b"SPOL")
+
+
+@pytest.mark.parametrize(("corrected", "shown"), [([0, 0], 12.5), ([-32768] * 2, "no_data")])
+def test_a_uf_field_of_zeros_gives_way_to_a_measured_one(tmp_path, corrected, shown):
+    dataset = read(tmp_path, uf(UF_FIELDS | {b"CZ": corrected}))
+    assert first_ray(dataset, "DBZH")[1] == shown
 
 
 def test_uf_widths_with_a_shifted_zero_are_restored_openly(tmp_path):

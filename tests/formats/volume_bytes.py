@@ -127,12 +127,12 @@ def _legacy_radial(cut, ray, status):
     return _nexrad_message(1, head.ljust(100, b"\0") + bytes([0, 166, 1, 109, 0, 133]))
 
 
-def nexrad(legacy=False):
+def nexrad(legacy=False, frames=134, between=b""):
     """Two cuts of four radials: message 31 in bzip2 records, or message 1 uncompressed."""
     radial = _legacy_radial if legacy else _nexrad_radial
     statuses = {1: (3, 1, 1, 2), 2: (0, 1, 1, 4)}
     cuts = [b"".join(radial(c, n, s) for n, s in enumerate(statuses[c])) for c in statuses]
-    records = [bytes(134 * 2432), *cuts]
+    records = [bytes(frames * 2432), cuts[0] + between, cuts[1]]
     if not legacy:
         records = [struct.pack(">i", len(each)) + each for each in map(bz2.compress, records)]
     return struct.pack(">12sII4s", b"AR2V0006.001", 19001, 3_600_000, b"KTLX") + b"".join(records)

@@ -23,9 +23,11 @@ from radview.model.header import DamagedFileError, Node
 MAX_VOLUME_BYTES = 2**29
 
 _TITLE = struct.Struct(">12xII4s")
-_FRAME = 2432  # bytes in any message but 31, with the 12 that precede its header
+_FRAME = 2432  # bytes in any message but 29 and 31, with the 12 that precede its header
 _BODY = 28  # where a message's content starts
 _END_OF_VOLUME = 4
+_MODEL_DATA = 29
+_METADATA_FRAMES = 134
 _BEAMWIDTH = 0.95
 _STATES: dict[float, State] = {0: State.NO_ECHO, 1: State.RANGE_FOLDED}
 # The lowest codes of the clutter filter's power say which filter ran instead.
@@ -65,17 +67,28 @@ def _opened(blob: Blob) -> Any:
 
     data = blob.data()
     messages = _unpacked(blob) if data[28:31] == b"BZh" else bytearray(data[_TITLE.size :])
-    end = 0
-    while end + _BODY <= len(messages):
-        words, kind = struct.unpack_from(">HxB", messages, end + 12)
-        size = max(12 + 2 * words, _BODY) if kind == 31 else _FRAME
-        if end + size > len(messages):
-            break
-        end += size
-    if not end:
+    if not (whole := list(_whole_messages(memoryview(messages)))):
         raise _without_sweeps(blob)
+    # xradar takes the first messages for frames of metadata, which some converters leave out.
+    first_radial = next((n for n, each in enumerate(whole) if each[15] == 31), _METADATA_FRAMES)
+    blanks = [memoryview(bytes(_FRAME))] * (_METADATA_FRAMES - first_radial)
+    whole[first_radial:first_radial] = blanks
     # Anything but zeros at the start of the first frame would be taken for compression.
-    return NEXRADLevel2File(b"".join((data[: _TITLE.size], bytes(4), memoryview(messages)[4:end])))
+    return NEXRADLevel2File(b"".join((data[: _TITLE.size], bytes(4), whole[0][4:], *whole[1:])))
+
+
+def _whole_messages(messages: memoryview) -> Iterator[memoryview]:
+    """All but model data, whose length xradar misreads."""
+    start = 0
+    while start + _BODY <= len(messages):
+        words, kind, long_size = struct.unpack_from(">HxB8xI", messages, start + 12)
+        stated = long_size if kind == _MODEL_DATA and words == 0xFFFF else 2 * words
+        end = start + (max(12 + stated, _BODY) if kind in (_MODEL_DATA, 31) else _FRAME)
+        if end > len(messages):
+            return
+        if kind != _MODEL_DATA:
+            yield messages[start:end]
+        start = end
 
 
 def _without_sweeps(blob: Blob) -> DamagedFileError:

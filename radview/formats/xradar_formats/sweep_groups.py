@@ -131,8 +131,11 @@ def _gates(label: str, sweep: Any) -> dict[str, float]:
         raise FileError(label, "has unevenly spaced gates, which radview cannot place")
     # One range coordinate serves a whole CfRadial 1 file; sweeps that differ say so ray by ray.
     own_first, own_step = typical(sweep, "ray_start_range"), typical(sweep, "ray_gate_spacing")
-    if own_first is not None and own_step and own_step > 1 and abs(own_step / step - 1) > 0.01:
-        first, step = own_first, own_step
+    if own_first is not None and own_step and own_step > 1:
+        # Half a gate is no difference: some writers give the near edge there, not the centre.
+        is_shifted = abs(own_first - first) > 0.75 * step
+        if is_shifted or abs(own_step / step - 1) > 0.01:
+            first, step = own_first, own_step
     return {"first_gate": shortest(float(first)), "gate_length": shortest(float(step))}
 
 

@@ -2,6 +2,7 @@
 
 import struct
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
@@ -14,7 +15,7 @@ from radview.formats.format import Summary
 from radview.formats.scaling import Scaled
 from radview.formats.xradar_formats import scan
 from radview.formats.xradar_formats.scan import Layer, Scan
-from radview.model.cells import State
+from radview.model.cells import Cells, State
 from radview.model.field import Mode
 from radview.model.header import DamagedFileError, Node
 
@@ -107,19 +108,18 @@ def decode(blob: Blob) -> Scan:
     file, torn = _opened(blob)
     sweeps = list(file.ray_headers.values())
     first = sweeps[0][0]["mhead"]
-    names = _names({field for rays in sweeps for field in rays[0]["dhead"]["fields"]})
-    layers, assumptions = [], set[Node]()
+    layers, assumptions = list[Layer](), set[Node]()
     for number, rays in enumerate(sweeps[:-1] if torn else sweeps):
         for field, scaled, geometry in _fields(blob, file, rays, time):
             if field == "SW" and _is_shifted(scaled):
                 scaled = Scaled(scaled.stored, scaled.gain, 32768 * scaled.gain, scaled.special)
                 assumptions.add(_SHIFTED_WIDTH)
-            layers.append(Layer(names[field], scaled.cells(), geometry | {"number": number}))
+            layers.append(Layer(field, scaled.cells(), geometry | {"number": number}))
     zone = one_line(str(first["TimeZone"]))
     return Scan(
         scan.radar(name, "UF", _degrees(first, "Lon"), _degrees(first, "Lat"), first["Altitude"]),
         time,
-        scan.with_numbered_classes(layers),
+        scan.with_numbered_classes(_named(layers)),
         cut_short=torn,
         warnings=() if zone in _UTC_NAMES else (f"times in zone “{zone}” are shown as UTC",),
         assumptions=tuple(assumptions),
@@ -132,12 +132,23 @@ def _degrees(header: Ray, axis: str) -> float:
     )
 
 
-def _names(fields: set[str]) -> dict[str, str]:
+def _named(layers: list[Layer]) -> list[Layer]:
+    """Converters fill a field that they lack with zeros, so such a field is the last choice."""
     names: dict[str, str] = {}
+    fields, measured = {each.name for each in layers}, set[str]()
+    for each in layers:
+        if each.name not in measured and not _is_all_zero(each.cells):
+            measured.add(each.name)
     for name, candidates in _CANDIDATES.items():
         if free := [each for each in candidates.split() if each in fields and each not in names]:
-            names[free[0]] = name
-    return {field: names.get(field, one_line(str(field))) for field in fields}
+            names[next((each for each in free if each in measured), free[0])] = name
+    return [replace(each, name=names.get(each.name, one_line(str(each.name)))) for each in layers]
+
+
+def _is_all_zero(cells: Cells) -> bool:
+    values = cells.values()
+    held = values[~np.isnan(values)]
+    return held.size > 0 and not held.any()
 
 
 def _is_shifted(scaled: Scaled) -> bool:
