@@ -31,6 +31,10 @@ def test_a_positive_scale_multiplies(tmp_path):
     assert first_ray(read(tmp_path, put(cwb([10], b"IR"), 106, "<h", 2)), "DBM")[0] == -85.5
 
 
+def test_an_unsigned_minimum_signal_is_still_negative(tmp_path):
+    assert first_ray(read(tmp_path, put(cwb([10], b"IR"), 72, "<h", 1080)), "DBM")[0] == -100.5
+
+
 def test_an_unknown_site_is_asked_for_its_constant(tmp_path):
     data = cwb([80], b"IR", site=b"NCU")
     dataset = read(tmp_path, data)

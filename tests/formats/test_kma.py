@@ -46,6 +46,9 @@ def test_cells_are_a_view_of_the_file_with_a_shared_coding(tmp_path):
         (6, 6, "x", "HCI", "CLASS", False),
         (6, 6, "RDR_CMP_HAIL_PUB.bin", "HAIL", "CLASS", False),
         (6, 6, "thailand", "HCI", "CLASS", False),
+        (5, 1, "RDR_CMP_HCI_PUB.bin", "HSR", "DBZH", True),
+        (10, 5, "RDR_CMP_HSP_PUB.bin", "HSP", "RATE", False),
+        (10, 5, "x", "PCP", "RAW", True),
         (3, 1, "x", "ETOP", "RAW", True),
     ],
 )

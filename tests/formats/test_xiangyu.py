@@ -52,6 +52,22 @@ def test_the_data_can_overrule_the_order_of_kdp_and_rhv(tmp_path):
     assert "RHV, KDP" in [node.raw for node in walk(dataset.header()) if node.assumed]
 
 
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_dry_scan_is_told_by_its_kdp(tmp_path, order):
+    kdp, rhv = bytes([58, 60, 61, 62]), bytes([35, 60, 75, 85])
+    dataset = read(tmp_path, volume(dual(*(kdp, rhv)[::order])))
+    assert (first_ray(dataset, "KDP")[3], first_ray(dataset, "RHOHV")[3]) == (0.1, 0.8)
+
+
+@pytest.mark.parametrize(
+    ("stated", "measured", "angle"),
+    [(0, 240, 2.4), (35950 - 2**16, 35950 - 2**16, -0.5), (0, 10, 0), (240, 0, 2.4)],
+)
+def test_radials_give_the_elevation_that_the_header_lacks(tmp_path, stated, measured, angle):
+    data = xiangyu([(stated, [(900 * n, measured, SINGLE) for n in range(40)])], product=0)
+    assert read(tmp_path, data).fields[0].sweeps[0].fixed_angle == angle
+
+
 @pytest.mark.parametrize(("radial", "flag", "count"), [(SINGLE, 2, 3), (dual(), 0, 8)])
 def test_offsets_overrule_the_polarisation_flag(tmp_path, radial, flag, count):
     assert len(read(tmp_path, volume(radial, polarisation=flag)).fields) == count

@@ -53,7 +53,7 @@ class Calibration:
             Setting(losses, title, answers.get(losses, 0.0), "dB", 0, 30),
             Setting(ck, _CK_TITLES[pulse], answers.get(ck, _CK.get((site, pulse))), "dB", 100, 220),
             scale if scale > 0 else -1 / scale,
-            _AVERAGING + header["radmds"] / 10 + header["sofield"],
+            _AVERAGING - abs(header["radmds"]) / 10 + header["sofield"],
             header["noisel"],
             header["radptan"] / 10,
             header["radfirst"],

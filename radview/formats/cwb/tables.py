@@ -61,7 +61,7 @@ RADAR = Layout(
     Item("radfref", "i2", "pulse repetition frequency", units="Hz"),
     Item("radptx", "i2", "peak power at the transmitter", 0.1, "kW", assumed=True),
     Item("radgain", "i2", "antenna gain", 0.1, "dB"),
-    Item("radmds", "i2", "minimum detectable signal", 0.1, "dBm"),
+    Item("radmds", "i2", "minimum detectable signal, negative even if unsigned", 0.1, "dBm"),
     Item("radc", "i2", "radar constant, not used", 0.01, "dBm"),
     Item("radnsg", "i2", "gates"),
     Item("radysp", "i2", "gate length", units="m"),

@@ -95,7 +95,8 @@ def name_says(file_name: str, *words: str) -> str:
 def identify(head: Values, file_name: str) -> tuple[str, int]:
     """The product's short name and its first block's data code.
 
-    The header decides. The name only tells HAIL from HCI, and HSP from HSR if no code is set.
+    The header decides. The name only tells HAIL from HCI, HSP from HSR if no code is set, and
+    that a precipitation product of undocumented scale is HSP.
     """
     product, code = (
         PRODUCT_TYPES.get(head["ptype"], (f"product {head['ptype']}",))[0],
@@ -104,5 +105,7 @@ def identify(head: Values, file_name: str) -> tuple[str, int]:
     if product == "HCI" or code == HYDROMETEOR:
         return name_says(file_name, "HAIL") or "HCI", HYDROMETEOR if code in (0, ECHO) else code
     if product == "HSR" and (code == PRECIPITATION or (not code and name_says(file_name, "HSP"))):
+        return "HSP", PRECIPITATION
+    if product == "PCP" and code in (0, PRECIPITATION) and name_says(file_name, "HSP"):
         return "HSP", PRECIPITATION
     return product, code or ECHO

@@ -155,8 +155,8 @@ def _warnings(blob: Blob, head: Values, product: str, blocks: list[_Block]) -> I
         yield f"the header counts {head['num_stn']} radars, but its list has room for 48"
     if not head["data_code"][0]:
         yield f"the header does not say what the cells hold; they are read as {product}"
-    named = name_says(blob.name, "HSR", "HSP")
-    if named and named != product and product in ("HSR", "HSP"):
+    named = name_says(blob.name, product, "HSR", "HSP", "HCI", "HAIL")
+    if named and named != product:
         yield f"the name says {named} but the header says {product}; the header is followed"
     for number, block in enumerate(blocks, 1):
         if not block.content.documented:

@@ -23,6 +23,7 @@ from radview.model.field import Mode, Sweep
 NAME = "XiangYu"
 UTC_OFFSET = "xiangyu.utc_offset"
 _BEIJING = 8.0
+_ANTENNA_PLAY = 0.2  # degrees by which radials may stray from the elevation of their cut
 _CLOCK = ("year", "month", "day", "hour", "minute", "second")
 
 Header = dict[str, Any]
@@ -152,13 +153,21 @@ def _angles(blob: Blob, header: Header, cut: Cut) -> dict[str, Any]:
         raise HEADER.damage(blob, cause, offset)
     is_rhi = header["product"] == tables.RHI
     # The header's signed 16 bits cannot hold every azimuth, so an RHI's comes from its radials.
-    angle = azimuths[cut.radials // 2] % 360 if is_rhi else header["elevation"][cut.number] / 100
+    stated = header["elevation"][cut.number] / 100
+    angle = azimuths[cut.radials // 2] % 360 if is_rhi else _tilt(stated, elevations)
     return {
         "mode": Mode.RHI if is_rhi else Mode.PPI,
         "fixed_angle": float(angle),
         "azimuths": azimuths % 360,
         "elevations": elevations,
     }
+
+
+def _tilt(stated: float, elevations: np.ndarray) -> float:
+    """The header's elevation, unless it was left at 0 or has overflowed, as 359.5° does."""
+    measured = round(float(np.median(elevations)), 2)
+    is_unset = stated == 0 and abs(measured) > _ANTENNA_PLAY
+    return measured if is_unset or stated < -90 else stated
 
 
 def _cut_time(blob: Blob, cut: Cut, start: datetime, zone: float) -> datetime:

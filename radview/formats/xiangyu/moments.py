@@ -112,9 +112,16 @@ def rhohv_comes_first(data: Buffer, cuts: list[Cut]) -> bool:
             some = cut.rows(data)[::4]
             for row, name in enumerate(("KDP", "RHOHV")):
                 counts[row] += np.bincount(some[:, spans[name]].ravel(), minlength=256)
-    return _likeness_to_rhohv(counts[0]) > _likeness_to_rhohv(counts[1]) + 0.1
+    if abs(lead := _likeness_to_rhohv(counts[0]) - _likeness_to_rhohv(counts[1])) > 0.1:
+        return lead > 0
+    return _likeness_to_kdp(counts[1]) > _likeness_to_kdp(counts[0]) + 0.3
 
 
 def _likeness_to_rhohv(counts: np.ndarray) -> float:
-    """RHV codes gather at 95 to 105 and never pass 105. KDP codes gather near 60."""
+    """RHV codes gather at 95 to 105 and never pass 105."""
     return (counts[95:106].sum() - 5 * counts[106:161].sum()) / max(counts[5:161].sum(), 20)
+
+
+def _likeness_to_kdp(counts: np.ndarray) -> float:
+    """KDP codes gather near 60, even in a dry scan whose RHV is scattered."""
+    return counts[55:66].sum() / max(counts[5:161].sum(), 20)
