@@ -77,8 +77,11 @@ def warn_of_caveats(drawings: Sequence[Drawing], options: Namespace) -> None:
 
 
 def _caveats(drawing: Drawing) -> list[str]:
-    said_on_reading = {warning for dataset in drawing.datasets for warning in dataset.warnings}
-    notes = [note for note in drawing.notes if note not in said_on_reading]
+    """The warnings of a file that is cut short were said on reading it."""
+    of_files = {warning for dataset in drawing.datasets for warning in dataset.warnings}
+    notes = [note for note in drawing.notes if note not in of_files]
     if drawing.missing:
         notes.append(f"the first missing is {iso_time(drawing.missing[0])}")
-    return [f"{drawing.title}: {'; '.join(notes)}"] if notes else []
+    whole = (dataset for dataset in drawing.datasets if not dataset.incomplete)
+    doubts = [f"{each.source.label}: {'; '.join(each.warnings)}" for each in whole if each.warnings]
+    return doubts + ([f"{drawing.title}: {'; '.join(notes)}"] if notes else [])

@@ -128,7 +128,7 @@ def _plan(
 
 
 def _caveats(dataset: Dataset, drawing: Drawing, wish: Wish) -> Iterator[str]:
-    if dataset.incomplete:
+    if dataset.warnings:
         yield f"{dataset.source.label}: {'; '.join(dataset.warnings)}"
     if scans.is_volume(dataset):
         yield from (f"{dataset.product}: {note}" for note in scans.left_out(dataset))

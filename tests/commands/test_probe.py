@@ -144,3 +144,9 @@ def test_a_mosaic_of_radars_seconds_apart_is_one_record(probe, volume, tmp_path)
 def test_a_flag_without_effect_is_a_warning(command, series, words):
     status, _, (warning,) = command("probe", series, *MIDDLE, *words)
     assert status == 0 and warning.startswith(f"radview: warning: {words[0]}")
+
+
+def test_a_doubt_about_a_whole_file_is_a_warning(command, series):
+    path = (series / "나 2").rename(series / "RDR_CMP_HSP_PUB.bin")
+    status, _, (warning,) = command("probe", series, *MIDDLE)
+    assert status == 0 and f"{path}: the name says HSP but the header says HSR" in warning

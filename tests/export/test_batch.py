@@ -65,3 +65,10 @@ def test_cancelling_leaves_no_scratch_file(tmp_path, frames):
         recipe = batch.Recipe(DataFormat.GEOTIFF)
         batch.convert([frames], tmp_path / "out", recipe, cancel_once_writing)
     assert not list((tmp_path / "out").glob(".*"))
+
+
+@pytest.mark.usefixtures("in_process")
+def test_a_doubt_about_a_whole_file_is_a_warning(tmp_path, frames, capsys):
+    path = (frames / "RDR_CMP_HSR_0.bin").rename(frames / "RDR_CMP_HSP_0.bin")
+    assert run("export", path, "-o", f"{tmp_path}/out/") == 0
+    assert "the name says HSP but the header says HSR" in capsys.readouterr().err
