@@ -5,7 +5,8 @@ from radview.model.moments import MOMENTS
 from radview.workspace import edits
 from radview.workspace.layer import Product
 from radview.workspace.pin import Pin
-from radview.workspace.pin_history import Historian, profile_of
+from radview.workspace.pin_history import Historian
+from radview.workspace.pin_profile import profile_of
 from radview.workspace.timeline import timeline_of
 from tests.products import storm
 from tests.workspace.pin_series import EAST, WEST, at, dataset, frame, workspace_of

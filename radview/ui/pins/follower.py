@@ -10,7 +10,8 @@ from radview.ui.session import Session
 from radview.ui.tasks import Worker
 from radview.workspace.layer import Layer
 from radview.workspace.pin import Pin
-from radview.workspace.pin_history import Historian, History, Profile, inputs_of, profile_of
+from radview.workspace.pin_history import Historian, History, inputs_of
+from radview.workspace.pin_profile import Profile, profile_of
 
 
 class Follower(QObject):

@@ -10,7 +10,8 @@ from radview.errors import one_line
 from radview.i18n import tr
 from radview.render.wording import iso_time
 from radview.workspace.pin import Pin
-from radview.workspace.pin_history import MISSING, History, Moment, Profile, Sample
+from radview.workspace.pin_history import MISSING, History, Moment, Sample
+from radview.workspace.pin_profile import Profile
 
 _PLACE = ("time_utc", "pin", "latitude", "longitude", "layer")
 _READING = ("state", "value", "units", "label", "simulated")
