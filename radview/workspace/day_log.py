@@ -93,7 +93,10 @@ def _result(
         result = "late" if newest > dataset.time else "added"
     if dataset.time > now + CLOCK_SLACK:
         result += ", dated in the future"
-    return f"{result}, incomplete: {'; '.join(dataset.warnings)}" if dataset.incomplete else result
+    if dataset.warnings:
+        kind = "incomplete" if dataset.incomplete else "doubtful"
+        result += f", {kind}: {'; '.join(dataset.warnings)}"
+    return result
 
 
 def _is_copy(dataset: Dataset, held: Dataset) -> bool:

@@ -74,7 +74,7 @@ def _frames(layer: Layer, tracks: list[Track], timeline: Timeline) -> list[Frame
 def _with_frames(
     drawing: Drawing, frames: list[Frame], wanted: int, timeline: Timeline, track: Track
 ) -> Drawing:
-    notes = [w for frame in frames if frame.dataset.incomplete for w in frame.dataset.warnings]
+    notes = list(dict.fromkeys(w for frame in frames for w in frame.dataset.warnings))
     if len(frames) < wanted:
         notes.append(tr("only {count} of {total} radars").format(count=len(frames), total=wanted))
     if timeline.cursor and wanted == 1 and track.at(timeline.cursor) is None:

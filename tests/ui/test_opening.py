@@ -184,3 +184,9 @@ def test_hidden_shapes_stay_hidden_at_the_next_start(qtbot, launch, tmp_path):
     second = launch(volume(tmp_path))
     assert second.session.workspace.overlays[river]
     assert second.panes.canvases[0].painted.scene.overlays == ()
+
+
+def test_a_doubt_about_a_file_shows_under_its_title(user, tmp_path):
+    user.open(send(tmp_path, at(0), name="RDR_CMP_HSP_PUB_202407011200.bin"))
+    (drawing,) = drawings(user.window)
+    assert "the name says HSP" in " ".join(drawing.notes)
