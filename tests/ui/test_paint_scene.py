@@ -1,7 +1,9 @@
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from PySide6.QtCore import QRectF
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QImage, QPainter
 
 from radview.model.cells import Cells
 from radview.model.field import Site
@@ -11,6 +13,7 @@ from radview.render.legend import Legend
 from radview.render.scene import Look, Mark, Scene
 from radview.render.style import Style
 from radview.render.theme import DARK
+from radview.ui.paint.codes import draw_codes
 from radview.ui.paint.labels import LabelSpace, text_rect
 from radview.ui.paint.legend import legend_image
 from radview.ui.paint.markers import place_pins
@@ -54,6 +57,18 @@ def test_a_pin_lies_over_a_radars_marker():
     drawing = Drawing(1, "", "", Style(), surface, radars=(radar,))
     assert colour() == QColor(DARK.text).rgb()
     assert colour(Mark("", 160, 35, 0, False)) == QColor(DARK.accent).rgb()
+
+
+@given(st.integers(0, 99), st.integers(0, 2000), st.integers(0, 2000))
+def test_every_code_is_painted_in_its_colour(seed, start, count):
+    rng, codes = np.random.default_rng(seed), np.full((120, 2000), -3, np.int16)
+    patch = codes[seed:, start : start + count]
+    patch[:] = rng.integers(-5, 5, patch.shape)
+    colours = rng.integers(0, 2**24, 2**16, np.uint32) | 0xFF000000
+    image = QImage(2000, 120, QImage.Format.Format_RGB32)
+    with QPainter(image) as painter:
+        draw_codes(painter, codes, colours)
+    assert np.array_equal(np.frombuffer(image.constBits(), np.uint32), colours[codes].ravel())
 
 
 def test_a_short_legend_keeps_every_class():
