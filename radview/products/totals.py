@@ -24,8 +24,6 @@ from radview.products.schedule import Schedule
 from radview.products.sweeps import distinct_sweeps, site_of
 
 Load = Callable[[], Cells]
-# Told how many frames are done, and of how many. It stops the work by raising `Cancelled`.
-Progress = Callable[[int, int], object]
 
 # States ride along in the sum, so that a frame takes one pass. NaN and infinity spoil a cell for
 # good, and negative zero survives only until some value, even zero, is added to it.
@@ -38,49 +36,15 @@ _MARKS = {
 _CHUNK = 2**15  # cells at a time, to stay in the CPU's cache
 
 
-@dataclass(frozen=True)
-class Total:
-    cells: Cells  # in mm; a value only where every frame saw the weather
+@dataclass(frozen=True, eq=False)
+class TotalField:
+    """Nothing is decoded until the field's cells are asked for."""
+
+    field: GridField  # in mm; a value only where every frame saw the weather
     start: datetime  # of the period that the frames cover, which may be less than was asked for
     end: datetime
     missing: tuple[datetime, ...]  # when absent frames were due; their rain is not counted
     covered: timedelta  # from start to end, less the gaps
-
-
-@dataclass(frozen=True, eq=False)
-class TotalField:
-    """As `Total`, but nothing is decoded until the field's cells are asked for."""
-
-    field: GridField
-    start: datetime
-    end: datetime
-    missing: tuple[datetime, ...]
-    covered: timedelta
-    _sum: Callable[[Progress | None], Cells]
-
-    def compute(self, progress: Progress | None = None) -> Cells:
-        """The same as `field.cells()`, which then finds them ready, but it can be followed."""
-        return MEMO.get(self.field, "cells", lambda: self._sum(progress))
-
-
-def rain_total(
-    frames: Sequence[tuple[datetime, Load]],
-    start: datetime,
-    end: datetime,
-    cadence: timedelta,
-    *,
-    period: timedelta | None = None,
-    progress: Progress | None = None,
-) -> Total:
-    """Sum frames on one grid: rates in mm/h or, with a `period`, accumulations over it in mm."""
-    times = [time for time, _ in frames]
-    if period is None:
-        plan = schedule.of_rates(times, start, end, cadence)
-    else:
-        plan = schedule.of_accumulations([(time, period) for time in times], start, end)
-    quantity = MOMENTS["RATE" if period is None else "ACRR"]
-    cells = _sum(plan, [(frames[share.frame][1], quantity) for share in plan.shares], progress)
-    return Total(cells, plan.start, plan.end, plan.missing, plan.covered)
 
 
 def total_field(
@@ -119,9 +83,9 @@ def _total_field(
         time=plan.end,
         period=plan.end - plan.start,
         grid=grid,
-        load=partial(add_up, None),
+        load=add_up,
     )
-    return TotalField(field, plan.start, plan.end, plan.missing, plan.covered, add_up)
+    return TotalField(field, plan.start, plan.end, plan.missing, plan.covered)
 
 
 def _on_one_grid(fields: list[Field]) -> tuple[Grid | None, list[Load]]:
@@ -142,11 +106,9 @@ def _mismatch() -> ChoiceError:
     return ChoiceError(tr("The frames of a rain total must share one grid or one radar."))
 
 
-def _sum(plan: Schedule, frames: list[tuple[Load, Quantity]], progress: Progress | None) -> Cells:
+def _sum(plan: Schedule, frames: list[tuple[Load, Quantity]]) -> Cells:
     total = None
-    for done, (share, (load, quantity)) in enumerate(zip(plan.shares, frames, strict=True)):
-        if progress:
-            progress(done, len(frames))
+    for share, (load, quantity) in zip(plan.shares, frames, strict=True):
         cells = load()
         if total is None:
             total = np.full(cells.codes.shape, -0.0, np.float32)

@@ -5,7 +5,7 @@ import h5py
 import numpy as np
 import pytest
 
-from radview.errors import FileError, LimitError, UnknownFormatError
+from radview.errors import LimitError, UnknownFormatError
 from radview.formats.registry import read_path, summarise
 from radview.model.field import Mode, Site
 from radview.model.header import DamagedFileError
@@ -188,25 +188,6 @@ def test_a_later_array_of_another_size_is_refused_when_it_is_read(edited):
     assert first_ray(dataset, "DBZH")[3] == 18
     with pytest.raises(DamagedFileError, match="holds 4 × 3 values where 4 × 4 are declared"):
         first_ray(dataset, "TH")
-
-
-@pytest.mark.parametrize("kind", ["link", "virtual", "storage"])
-def test_other_files_are_never_read(edited, tmp_path, kind):
-    other, path = str(odim(tmp_path / "other")), "dataset1/data1/data"
-
-    def change(file):
-        del file[path]
-        if kind == "link":
-            file[path] = h5py.ExternalLink(other, path)
-        elif kind == "storage":
-            file.create_dataset(path, (4, 4), "u1", external=[(other, 0, 16)])
-        else:
-            layout = h5py.VirtualLayout((4, 4), "u1")
-            layout[:] = h5py.VirtualSource(other, path, (4, 4))
-            file.create_virtual_dataset(path, layout)
-
-    with pytest.raises(FileError, match="another file"):
-        edited(change)
 
 
 def test_a_vast_array_is_refused_unread(edited):

@@ -6,14 +6,14 @@ from datetime import timedelta
 import numpy as np
 import pytest
 
-from radview.errors import Cancelled, ChoiceError
+from radview.errors import ChoiceError
 from radview.geo.projection import GEOGRAPHIC
 from radview.model.cells import Cells, State
 from radview.model.field import GridField
 from radview.model.grid import RegularGrid
 from radview.model.moments import MOMENTS
 from radview.products.rain import ZR, as_rain_rate
-from radview.products.totals import rain_total, total_field
+from radview.products.totals import total_field
 from tests.products import storm
 
 STEP = timedelta(minutes=10)
@@ -31,6 +31,13 @@ def frames(*minutes, value=6.0):
 def grid_field(minute, value, name="DBZH", **more):
     more = {"grid": GRID, "load": frames(0, value=value)[0][1]} | more
     return GridField(name=name, quantity=MOMENTS[name], time=at(minute), **more)
+
+
+def rain_total(loads, start, end, cadence, period=None):
+    name = "ACRR" if period else "RATE"
+    common = {"name": name, "quantity": MOMENTS[name], "grid": GRID, "period": period}
+    fields = [GridField(time=time, load=load, **common) for time, load in loads]
+    return total_field(fields, start, end, cadence, ZR())
 
 
 def test_z_r():
@@ -66,7 +73,7 @@ def test_rain_rate_keeps_codes_and_states():
 )
 def test_a_total_states_what_it_covers(minutes, millimetres, covered, missing):
     total = rain_total(frames(*minutes), at(0), at(60), STEP)
-    assert total.cells.values() == pytest.approx(millimetres)
+    assert total.field.cells().values() == pytest.approx(millimetres)
     assert (total.start, total.end) == tuple(map(at, covered))
     assert total.missing == tuple(map(at, missing))
     assert total.covered == millimetres * STEP
@@ -78,7 +85,7 @@ def test_a_cell_unseen_for_part_of_the_period_has_no_total():
 
     dry, lost, clutter, folded = storm.NO_ECHO, storm.NO_DATA, storm.CLUTTER, storm.FOLDED
     first, second = frame(6, dry, dry, 6, clutter, 6), frame(dry, dry, 0, lost, 6, folded)
-    cells = rain_total([(at(10), first), (at(20), second)], at(0), at(20), STEP).cells
+    cells = rain_total([(at(10), first), (at(20), second)], at(0), at(20), STEP).field.cells()
     assert [State(state).key for state in cells.states()[0]] == (
         ["value", "no_echo", "value", "no_data", "clutter", "range_folded"]
     )
@@ -87,17 +94,8 @@ def test_a_cell_unseen_for_part_of_the_period_has_no_total():
 
 def test_overlapping_accumulations_are_counted_once_and_never_split():
     total = rain_total(frames(*range(0, 190, 10)), at(30), at(180), STEP, period=6 * STEP)
-    assert total.cells.values() == 12
+    assert total.field.cells().values() == 12
     assert (total.start, total.end) == (at(60), at(180))
-
-
-def test_progress_can_cancel():
-    def stop_at_two(done, count):
-        if (done, count) == (2, 3):
-            raise Cancelled
-
-    with pytest.raises(Cancelled):
-        rain_total(frames(10, 20, 30), at(0), at(30), STEP, progress=stop_at_two)
 
 
 def test_frames_are_not_held_while_summing():
@@ -109,7 +107,7 @@ def test_frames_are_not_held_while_summing():
         seen.append(weakref.ref(cells))
         return cells
 
-    rain_total([(at(10 * n), load) for n in range(1, 7)], at(0), at(60), STEP)
+    rain_total([(at(10 * n), load) for n in range(1, 7)], at(0), at(60), STEP).field.cells()
     assert len(seen) == 6
 
 
@@ -123,7 +121,6 @@ def test_a_total_field_knows_its_period_without_decoding():
 def test_total_fields_of_reflectivity_and_of_accumulations():
     rates = [grid_field(minute, 40.0) for minute in (10, 20, 30)]
     total = total_field(rates, at(0), at(30), STEP, ZR())
-    assert total.compute() is total.field.cells()
     assert total.field.cells().values() == pytest.approx(50**0.625 / 2, abs=0.01)
     since_run = [grid_field(m, m / 10, "ACRR", period=at(m) - at(0)) for m in (10, 20, 30)]
     assert total_field(since_run, at(0), at(30), STEP, ZR()).field.cells().values() == 3
