@@ -117,7 +117,7 @@ def test_a_bomb_is_refused_in_little_memory(saved, monkeypatch, compress):
     assert peak < 2**25
 
 
-@pytest.mark.parametrize(("tail", "most_unpacked"), [(b"", 0), (gzip.compress(b""), 2)])
+@pytest.mark.parametrize(("tail", "most_unpacked"), [(b"", 0), (gzip.compress(b"", mtime=0), 2)])
 def test_a_tar_of_bombs_is_refused_early(saved, monkeypatch, tail, most_unpacked):
     """An empty second stream makes the trailer understate the size."""
     bomb, unpacked = gzip.compress(composite([np.zeros((2000, 2000))])) + tail, []
