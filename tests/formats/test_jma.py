@@ -101,7 +101,7 @@ def test_runs_that_miss_the_grid_are_damage(tmp_path, packed):
 def test_forecast_fields_share_a_grid_and_a_run(tmp_path):
     steps = [product((193, 0), 0, lead) + cells([[1, 2, 3]], (1, 2, 3), 0) for lead in (0, 10, 20)]
     dataset = opened(tmp_path, message(grid((1, 3)), *steps))
-    assert dataset.product == "JMA tornado nowcast"
+    assert dataset.product == summarise(dataset.source.path).product == "JMA tornado nowcast"
     assert [f.time.minute for f in dataset.fields] == [0, 10, 20]
     assert {(f.key, f.issued) for f in dataset.fields} == {("CLASS", NOON)}
     assert dataset.fields[0].quantity.groupings[0].category_of(3).term == "発生確度2"

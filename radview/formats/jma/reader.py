@@ -66,7 +66,8 @@ def peek(head: bytes, blob: Blob, settings: Settings) -> Summary:
         piece = first_piece(data := blob.data())
         mesh = say_resolution(step) if (step := finest_step(data, piece)) else ""
         parameter = parameter_of(_parameter_key(data, piece), ())
-        words = "JMA", parameter.product_at(mesh), tr(parameter.quantity.title)
+        product = parameter.product_at(mesh)
+        words = "JMA", product, tr(parameter.quantity.title) if product == mesh else ""
         return Summary(" ".join(filter(None, words)), _times(data, piece)[0])
 
 
