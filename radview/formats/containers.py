@@ -23,7 +23,6 @@ _ZIP_CODECS: dict[int, Codec] = {zipfile.ZIP_DEFLATED: "deflate", zipfile.ZIP_BZ
 _ZIP_ENCRYPTED, _ZIP_SIZE_FOLLOWS = 1, 8
 _MAX_ZIP_DIRECTORY = 512 * limits.MAX_MEMBERS
 _MAX_TAR_HEADER = 2**16
-_BEST_DEFLATE_RATIO = 1032
 # The `._` files in which macOS keeps attributes.
 _APPLE_DOUBLE = b"\x00\x05\x16\x07\x00\x02\x00\x00"
 
@@ -80,7 +79,7 @@ def _promised_size(member: Member) -> int:
         return 0
     size = int.from_bytes(member.read(member.size - 4, 4), "little")
     # A file that is cut short ends in noise, mostly more than deflate could give.
-    return size if size <= _BEST_DEFLATE_RATIO * member.size else 0
+    return size if size <= limits.BEST_DEFLATE_RATIO * member.size else 0
 
 
 def _look_inside(blob: Blob) -> tuple[bytes, list[Member] | None]:

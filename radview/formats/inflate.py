@@ -11,7 +11,7 @@ import deflate
 
 from radview.errors import FileError, LimitError
 from radview.formats.blob import Buffer
-from radview.formats.limits import MAX_UNPACKED_BYTES, allowance
+from radview.formats.limits import BEST_DEFLATE_RATIO, MAX_UNPACKED_BYTES, allowance
 
 Codec = Literal["gzip", "bzip2", "deflate"]
 
@@ -54,7 +54,10 @@ def inflate_head(file: str, codec: Codec, packed: Buffer, size: int) -> bytes:
 def _gzip_at_once(packed: Buffer) -> Buffer | None:
     """libdeflate is four times as fast as zlib, but takes only one intact stream of known size."""
     size = int.from_bytes(packed[-4:], "little")
-    if not 0 < size <= allowance(len(packed), MAX_UNPACKED_BYTES):
+    # A trailer may lie, so a large size counts only from a stream too short to be a bomb.
+    most = allowance(len(packed), MAX_UNPACKED_BYTES)
+    is_harmless = BEST_DEFLATE_RATIO * len(packed) <= most
+    if not 0 < size <= (most if is_harmless else _UNMEASURED_BYTES):
         return None
     try:
         data = deflate.gzip_decompress(packed, size)

@@ -6,6 +6,7 @@ MAX_UNPACKED_BYTES = 2**30  # of one compressed stream
 MAX_ARCHIVE_BYTES = 16 * 2**30  # of all the members of one file
 # Gzip packs constant bytes 1,030 to 1, and a KMA composite of a clear sky 690 to 1.
 MAX_RATIO = 800
+BEST_DEFLATE_RATIO = 1032
 ANY_RATIO_BYTES = 2**28
 MAX_MEMBERS = 10_000  # in one file, nested archives included
 MAX_NESTING = 6

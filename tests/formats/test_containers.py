@@ -103,12 +103,16 @@ def test_one_bad_member_does_not_spoil_the_rest(saved, offset, byte, words):
     assert len(contents.datasets) == 1 and words in contents.faults[0].cause
 
 
-@pytest.mark.parametrize("compress", [gzip.compress, bz2.compress])
-def test_a_bomb_is_refused_in_little_memory(saved, monkeypatch, compress):
+@pytest.mark.parametrize(
+    ("compress", "trailer"),
+    [(gzip.compress, b""), (bz2.compress, b""), (gzip.compress, struct.pack("<I", 60 * 2**20))],
+    ids=["gzip", "bzip2", "gzip that claims a size within the limit"],
+)
+def test_a_bomb_is_refused_in_little_memory(saved, monkeypatch, compress, trailer):
     """At a sixteenth of the real limits, to be quick."""
     monkeypatch.setattr(inflate, "MAX_UNPACKED_BYTES", 2**26)
     monkeypatch.setattr(inflate, "_UNMEASURED_BYTES", 6 * 2**20)
-    path = saved(compress(RADAR) + compress(bytes(2**21)) * 5000)
+    path = saved(compress(RADAR) + compress(bytes(2**21)) * 5000 + trailer)
     tracemalloc.start()
     with pytest.raises(LimitError, match="unpacks to more"):
         read_path(path)
