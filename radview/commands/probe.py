@@ -8,9 +8,10 @@ from typing import Any
 
 from radview.commands.choosing import warn_of_caveats, workspace_of
 from radview.errors import one_line
+from radview.model.cells import without_dust
 from radview.render.drawing import Drawing
 from radview.render.wording import iso_time, with_units
-from radview.workspace.probing import Reading, probe, without_dust
+from radview.workspace.probing import Reading, probe
 from radview.workspace.selection import drawings_through_time
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from radview.model.cells import Cells, State
+from radview.model.cells import Cells, State, without_dust
 from radview.model.quantity import Quantity
 
 # A shorter table lists only the values that occur, so the code below it would pass for weather.
@@ -53,12 +53,12 @@ def _even_scale(levels: np.ndarray, kept: list[State]) -> _Scale | None:
         return None
     span = float(levels[-1] - levels[0])
     steps = round(span / np.diff(levels).min())
-    gain = float(f"{span / steps:.12g}")
+    gain = without_dust(span / steps)
     places = (levels - levels[0]) / gain
     if steps + len(kept) >= 2**16 - 1 or np.abs(places - places.round()).max() > 1e-5:
         return None
     dtype = np.min_scalar_type(steps + 1 + len(kept))
-    offset = float(f"{levels[0] - gain:.12g}")
+    offset = without_dust(levels[0] - gain)
     return dtype, gain, offset, _from_the_top(kept, dtype) | {State.NO_ECHO: 0}
 
 

@@ -77,6 +77,11 @@ def tidy(values: np.ndarray) -> np.ndarray:
         return np.where((np.abs(values) > 1e-3) & (np.abs(values) < 1e5), values.round(10), values)
 
 
+def without_dust(value: float) -> float:
+    """Twelve figures keep all that any file holds, and drop what unit conversion adds."""
+    return float(f"{value:.12g}")
+
+
 @dataclass(frozen=True, eq=False)
 class Cells:
     """An array of integer codes, in the machine's byte order, with their coding."""

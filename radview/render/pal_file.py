@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from radview.errors import FileError, LimitError, one_line
+from radview.model.cells import without_dust
 from radview.model.quantity import Kind
 from radview.render.palette import RGBA, Palette, Step
 from radview.text_files import read_text
@@ -211,7 +212,7 @@ def _factor(path: Path, settings: dict[str, _Line], kinds: tuple[Kind, ...]) -> 
 
 def _steps(entries: list[_Entry], offset: float, factor: float) -> tuple[Step, ...]:
     """Two entries at one value make a sharp break: one ends a blend, the other starts the next."""
-    lows = [float(f"{(entry.value - offset) * factor:.12g}") for entry in entries]
+    lows = [without_dust((entry.value - offset) * factor) for entry in entries]
     steps = [
         Step(low, entry.start, entry.end or above.start)
         for low, high, entry, above in zip(lows, lows[1:], entries, entries[1:], strict=False)

@@ -15,6 +15,7 @@ from radview.assets import resource
 from radview.atomic import replacing
 from radview.errors import FileError, describe_os_error
 from radview.homes import config_folder
+from radview.model.cells import without_dust
 from radview.model.quantity import Grouping, Quantity
 from radview.render.pal_file import read_pal
 from radview.render.palette import Palette, Step
@@ -124,7 +125,7 @@ def _round_bounds(low: float, high: float) -> tuple[float, ...]:
     sizes = (decade * multiple for multiple in (1, 2, 5, 10, 20))
     size = next(each for each in sizes if (high - low) / each <= _MOST_FITTED_STEPS)
     counts = range(math.floor(low / size), math.ceil(high / size))
-    return tuple(float(f"{count * size:.12g}") for count in counts)
+    return tuple(without_dust(count * size) for count in counts)
 
 
 @lru_cache(64)

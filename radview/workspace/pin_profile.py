@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from radview.geo import beam
-from radview.model.cells import State
+from radview.model.cells import State, without_dust
 from radview.model.field import VolumeField
 from radview.model.memo import MEMO
 from radview.model.quantity import Quantity
@@ -62,7 +62,7 @@ def _distance(field: VolumeField, pin: Pin) -> float:
 
 
 def _level(point: ProfilePoint, quantity: Quantity, style: Style) -> Level:
-    shown = float(f"{quantity.to_display(point.value):.12g}")
+    shown = without_dust(quantity.to_display(point.value))
     return Level(
         elevation=point.elevation,
         height=point.height,

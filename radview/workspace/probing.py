@@ -6,7 +6,7 @@ from datetime import datetime
 
 import numpy as np
 
-from radview.model.cells import State
+from radview.model.cells import State, without_dust
 from radview.render.colouring import grouping_of
 from radview.render.drawing import Drawing
 from radview.render.wording import say_value
@@ -44,8 +44,3 @@ def probe(
         label = say_value(quantity, state, stored, grouping)
         readings.append(Reading(drawing.time, lat, lon, state.key, value, units, label))
     return readings
-
-
-def without_dust(value: float) -> float:
-    """Twelve figures keep all that any file holds, and drop what unit conversion adds."""
-    return float(f"{value:.12g}")
