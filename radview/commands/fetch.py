@@ -7,7 +7,7 @@ from datetime import UTC, datetime, timedelta
 
 from radview.errors import RadviewError, one_line
 from radview.feeds.downloader import Downloader, Progress
-from radview.feeds.failures import FeedError
+from radview.feeds.failures import FeedError, NoRoom
 from radview.feeds.feed import Feed, Period
 from radview.feeds.keys import find_key
 from radview.feeds.schedule import ATTEMPTS
@@ -68,6 +68,8 @@ def _run(downloader: Downloader, bar: "_Bar") -> FeedError | None:
     while True:
         outcome = downloader.run_round(bar.show)
         if outcome.next_try is None or downloader.schedule.failures >= ATTEMPTS:
+            return outcome.failure
+        if isinstance(outcome.failure, NoRoom):  # a script must not hang on a full disk
             return outcome.failure
         wait = outcome.next_try - datetime.now(UTC)
         if wait > _LONGEST_WAIT:

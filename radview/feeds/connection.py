@@ -8,7 +8,6 @@ import os
 import re
 import ssl
 import threading
-import time
 import urllib.request
 from base64 import b64encode
 from collections.abc import Iterator, Mapping
@@ -26,6 +25,7 @@ from radview import __version__
 from radview.errors import Cancelled, one_line
 from radview.feeds.failures import BadReply, Blocked, FeedError, NotThere, Refused, WrongKey
 from radview.feeds.feed import KEY, origin_of
+from radview.feeds.watchdog import Watchdog
 from radview.i18n import tr
 
 TIMEOUT = 30.0  # seconds of silence
@@ -80,14 +80,14 @@ class Connection:
     def get(self, url: str, limit: int, headers: Mapping[str, str] = {}) -> Iterator[Reply]:
         """Raises `FeedError` for anything but the file, or word that it has not changed."""
         for _ in range(_MAX_REDIRECTS + 1):
-            with self._request(url, headers) as response:
+            watchdog = Watchdog(2 * TIMEOUT, self._cancelled)
+            with self._request(url, headers, watchdog) as response:
                 if not response.has_redirect_location:
                     is_unchanged = bool(headers) and response.status_code == 304
                     if not is_unchanged:
                         self._check_status(response, url)
-                    yield Reply(
-                        url, response.headers, self._body(response, url, limit), is_unchanged
-                    )
+                    body = self._body(response, url, limit, watchdog)
+                    yield Reply(url, response.headers, body, is_unchanged)
                     return
                 url = self._redirected(url, response.headers["location"])
         raise Refused(tr("the server redirects in a circle"))
@@ -110,7 +110,9 @@ class Connection:
         return text
 
     @contextmanager
-    def _request(self, url: str, headers: Mapping[str, str]) -> Iterator[httpx.Response]:
+    def _request(
+        self, url: str, headers: Mapping[str, str], watchdog: Watchdog
+    ) -> Iterator[httpx.Response]:
         """No connection is kept for later, so counting requests counts connections."""
         origin = origin_of(url)
         turn = _turns.setdefault(origin, threading.Semaphore(_CONNECTIONS))
@@ -118,15 +120,25 @@ class Connection:
             self.wait()
         try:
             self.wait()
+            request = self._signed(url, headers)
+            request.extensions["trace"] = watchdog.trace
             with (
+                closing(watchdog),
                 self._transport(origin) as transport,
-                closing(transport.handle_request(self._signed(url, headers))) as response,
+                closing(transport.handle_request(request)) as response,
             ):
                 yield response
         except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
+            self._check_uncut(watchdog)
             raise _explained(error) from None  # whose text may hold the key
         finally:
             turn.release()
+
+    def _check_uncut(self, watchdog: Watchdog) -> None:
+        """A connection that was cut from this end looks broken off, or even complete."""
+        self.wait()
+        if watchdog.has_cut:
+            raise FeedError(tr("the server is too slow")) from None
 
     def _signed(self, url: str, more: Mapping[str, str]) -> httpx.Request:
         headers = {"User-Agent": f"radview/{__version__}", "Accept-Encoding": "identity", **more}
@@ -202,18 +214,20 @@ class Connection:
     def _wrong_key(self) -> WrongKey:
         return WrongKey(tr("the server refused the key: it is wrong, or not enabled for this data"))
 
-    def _body(self, response: httpx.Response, url: str, limit: int) -> Iterator[bytes]:
+    def _body(
+        self, response: httpx.Response, url: str, limit: int, watchdog: Watchdog
+    ) -> Iterator[bytes]:
         too_large = Refused(tr("the reply is larger than {size} MB").format(size=limit >> 20))
         if (_declared_size(response.headers) or 0) > limit:
             raise too_large
-        started, received = time.monotonic(), 0
+        received = 0
         for chunk in _chunks_of(response, url):
             self.wait()
             if (received := received + len(chunk)) > limit:
                 raise too_large
-            if time.monotonic() - started > 2 * TIMEOUT + received / _SLOWEST:
-                raise FeedError(tr("the server is too slow"))
+            watchdog.seconds += len(chunk) / _SLOWEST
             yield chunk
+        self._check_uncut(watchdog)
 
 
 def _declared_size(headers: Mapping[str, str]) -> int | None:

@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 
 from radview.feeds.connection import Connection
-from radview.feeds.failures import BadReply, FeedError, NoRoom, NotThere, Refused
+from radview.feeds.failures import BadReply, FeedError, NoRoom, NotThere, OverLimit, Refused
 from radview.feeds.feed import Feed, Period, RemoteFile
 from radview.feeds.folder import DownloadFolder, Limits
 from radview.feeds.ledger import Download
@@ -162,6 +162,8 @@ class Downloader:
                 if bad >= _BAD_RUN:
                     raise
                 continue
+            except NoRoom:
+                raise  # the file keeps its tries, and the warning stands at every round
             except FeedError as error:
                 self.schedule.set_back(file, error)
                 raise
@@ -297,7 +299,7 @@ class Downloader:
             self.folder.tidy(self.limits, self._clock())
             if newcomer and not newcomer.exists():
                 words = tr("the download folder has reached its limit of {size:g} GB")
-                raise NoRoom(words.format(size=self.limits.size / 1e9))
+                raise OverLimit(words.format(size=self.limits.size / 1e9))
 
 
 def _dated(path: Path, time: datetime | None) -> Path:

@@ -32,4 +32,8 @@ class WrongKey(FeedError):
 
 
 class NoRoom(FeedError):
-    """The download folder cannot take the file."""
+    """The download folder cannot take the file, which is no fault of the file's."""
+
+
+class OverLimit(FeedError):
+    """The downloads would pass the size that the user allows. Waiting makes no room."""

@@ -8,7 +8,15 @@ from itertools import pairwise
 from statistics import median_low
 
 from radview.errors import one_line
-from radview.feeds.failures import BadReply, Blocked, FeedError, NoRoom, NotThere, Refused, WrongKey
+from radview.feeds.failures import (
+    BadReply,
+    Blocked,
+    FeedError,
+    NotThere,
+    OverLimit,
+    Refused,
+    WrongKey,
+)
 from radview.feeds.feed import Feed, RemoteFile
 
 FIRST_WAIT = timedelta(seconds=1)  # after a failure; it doubles with each further one
@@ -58,7 +66,7 @@ class Schedule:
 
     def after_failure(self, error: FeedError, made_progress: bool) -> datetime | None:
         self.failures = 1 if made_progress else self.failures + 1
-        is_final = isinstance(error, NotThere | Refused | Blocked | NoRoom) and not self._is_live
+        is_final = isinstance(error, NotThere | Refused | Blocked | OverLimit) and not self._is_live
         if is_final or isinstance(error, WrongKey):
             return None
         return self._clock() + timedelta(seconds=error.retry_after) + self._backoff(self.failures)

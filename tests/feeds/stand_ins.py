@@ -1,5 +1,6 @@
 """Real HTTP servers on loopback, which imitate the agencies' services and their faults."""
 
+import errno
 import gzip
 import hashlib
 import threading
@@ -7,6 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from unittest import mock
 from urllib.parse import parse_qsl, quote, unquote, urlsplit
 
 from tests.formats.laid_out import qpesums_bytes
@@ -25,6 +27,7 @@ class Answer:
     declares_length: bool = True
     stalls: bool = False  # where it is cut, until the client gives up
     pace: float = 0.0  # seconds for each 100 bytes
+    drips: tuple[bytes, bytes] | None = None  # all that is sent: a start, and a drop for 5 s
 
 
 @dataclass
@@ -51,6 +54,7 @@ class Server:
     def __init__(self, answer=None, tls=None):
         self.answer, self.files = answer or self.static, {}
         self.requests, self.faults = [], []
+        self.ran_dry = False  # whether a client has sat through all of an answer that drips
         self._http = ThreadingHTTPServer(("127.0.0.1", 0), _Handler)
         self._http.owner, self._http.handle_error = self, lambda *_: None
         self.closing = threading.Event()
@@ -101,7 +105,9 @@ class _Handler(BaseHTTPRequestHandler):
         answer = server.answer(request)
         answer = next(filter(None, (fault(request, answer) for fault in server.faults)), answer)
         with suppress(OSError):
-            if answer.status:
+            if answer.drips:
+                self._drip(*answer.drips, server.closing)
+            elif answer.status:
                 self._send(answer, server.closing)
             if answer.stalls:
                 self.connection.settimeout(20)
@@ -119,6 +125,13 @@ class _Handler(BaseHTTPRequestHandler):
         for start in range(0, len(body), size):
             self.wfile.write(body[start : start + size])
             closing.wait(answer.pace)
+
+    def _drip(self, start, drop, closing):
+        self.wfile.write(start)
+        for _ in range(250):
+            self.wfile.write(drop)
+            closing.wait(0.02)
+        self.server.owner.ran_dry = True
 
     def log_message(self, *_):
         pass
@@ -195,6 +208,12 @@ def latest(minutes):
     """The last whole multiple of so many minutes."""
     now = datetime.now(UTC).replace(second=0, microsecond=0)
     return now - timedelta(minutes=now.minute % minutes)
+
+
+def full_disk():
+    """For downloads alone, which are synced before they take their names."""
+    failure = OSError(errno.ENOSPC, "No space left on device")
+    return mock.patch("radview.feeds.transfer.os", **{"fsync.side_effect": failure})
 
 
 class Clock:

@@ -1,8 +1,6 @@
 """What servers and disks do wrong."""
 
-import errno
 import gzip
-import os
 import threading
 import time
 from dataclasses import replace
@@ -14,10 +12,20 @@ import pytest
 from radview.errors import Cancelled
 from radview.feeds import connection, schedule
 from radview.feeds.downloader import Downloader
+from radview.feeds.failures import FeedError
 from radview.feeds.feed import Period
 from radview.feeds.table import find_feed
 from tests.export.runs import names_in
-from tests.feeds.stand_ins import HANG_UP, KEY, Answer, Clock, bucket_page, kma_frame, kma_name
+from tests.feeds.stand_ins import (
+    HANG_UP,
+    KEY,
+    Answer,
+    Clock,
+    bucket_page,
+    full_disk,
+    kma_frame,
+    kma_name,
+)
 from tests.formats.laid_out import nexrad_bytes
 from tests.workspace.sent_files import at, frame_bytes
 
@@ -64,6 +72,48 @@ def test_a_server_that_stalls_or_drips_is_given_up(hub, fetch_hub, monkeypatch, 
     monkeypatch.setattr(connection, "TIMEOUT", 0.25)
     hub.spoil(MIDDLE, stall)
     assert fetch_hub() == (0, ALL, "") and len(hub.asked(MIDDLE)) >= 2
+
+
+OK = b"HTTP/1.1 200 OK\r\n"
+CHUNKED = OK + b"Transfer-Encoding: chunked\r\n\r\n"
+DRIPS = {
+    "a header": (OK + b"Server: ", b"x"),
+    "interim replies": (b"", b"HTTP/1.1 102 Processing\r\n\r\n"),
+    "a chunk's size": (CHUNKED + b"1;", b"x"),
+    "a trailer": (CHUNKED + b"0\r\nServer: ", b"x"),
+    "gzip that holds nothing": (
+        OK + b"Content-Encoding: gzip\r\n\r\n" + gzip.compress(b"")[:10],
+        b"\0\0\0\xff\xff",
+    ),
+    "a body of no stated length": (OK + b"\r\n", b"x"),
+}
+
+
+@pytest.mark.parametrize("part", DRIPS)
+def test_every_part_of_a_reply_has_a_deadline(serve, monkeypatch, part):
+    monkeypatch.setattr(connection, "TIMEOUT", 0.2)
+    server = serve(lambda request: Answer(drips=DRIPS[part]))
+    with pytest.raises(FeedError, match=r"too slow|in time"):
+        connection.Connection(server.url).page(server.url)
+    assert not server.ran_dry
+
+
+def test_a_proxy_that_drips_has_the_same_deadline(serve, monkeypatch):
+    monkeypatch.setattr(connection, "TIMEOUT", 0.2)
+    proxy, url = serve(lambda request: Answer(drips=DRIPS["a header"])), f"https://{serve().host}"
+    monkeypatch.setenv("https_proxy", proxy.url)
+    monkeypatch.setenv("no_proxy", "")
+    with pytest.raises(FeedError, match=r"too slow|in time"):
+        connection.Connection(url).page(url)
+    assert proxy.requests and not proxy.ran_dry
+
+
+def test_cancelling_does_not_wait_for_the_headers(serve):
+    server = serve(lambda request: line.cancel() or Answer(drips=DRIPS["a header"]))
+    line = connection.Connection(server.url)
+    with pytest.raises(Cancelled):
+        line.page(server.url)
+    assert not server.ran_dry
 
 
 def test_a_scan_that_was_stopped_is_taken_once_it_comes_twice_alike(serve, fetch):
@@ -140,16 +190,25 @@ def test_a_list_that_unpacks_without_end_is_refused(hub, fetch_hub):
     assert "larger than 16 MB" in fetch_hub()[2]
 
 
-def test_a_full_disk_is_said_until_there_is_room(hub, out, monkeypatch):
-    def full(_):
-        raise OSError(errno.ENOSPC, "No space left on device")
+@pytest.mark.parametrize("wanted", [{"is_live": True}, {"period": Period(at(0), at(2))}])
+def test_a_full_disk_is_said_until_there_is_room_and_costs_no_file_a_try(hub, out, wanted):
+    feed = downloader(hub, out, clock=(clock := Clock(at(3))), **wanted)
+    with full_disk():
+        for _ in range(3 * schedule.ATTEMPTS):
+            outcome = feed.run_round()
+            assert "no space left" in str(outcome.failure) and outcome.next_try
+    assert not names_in(out)
+    hub.spoil(MIDDLE, HANG_UP)
+    assert len(feed.run_round().saved) == 2
+    clock.now = at(4)
+    assert len(feed.run_round().saved) == 1
 
-    live = downloader(hub, out, is_live=True, clock=Clock(at(3)))
-    with monkeypatch.context() as patch:
-        patch.setattr(os, "fsync", full)
-        outcome = live.run_round()
-    assert "no space left" in str(outcome.failure) and outcome.next_try and not names_in(out)
-    assert len(live.run_round().saved) == 3
+
+def test_fetch_stops_at_a_full_disk_and_goes_on_when_run_again(hub, fetch_hub):
+    with full_disk():
+        status, _, said = fetch_hub()
+    assert status == 1 and "no space left" in said and len(hub.asked("data=bin")) == 1
+    assert fetch_hub() == (0, ALL, "")
 
 
 def test_cancelling_leaves_nothing_half_done(hub, out):

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QMessageBox, QPushButton
 from radview.commands.parser import parse
 from radview.ui.app import live
 from radview.ui.feeds.dialog import FeedDialog
-from tests.feeds.stand_ins import KEY, Answer, KmaHub, kma_frame, latest
+from tests.feeds.stand_ins import KEY, Answer, KmaHub, full_disk, kma_frame, latest
 from tests.ui.driving import drawings, settle, wait_for
 from tests.workspace.sent_files import STEP, at
 
@@ -126,6 +126,17 @@ def test_a_past_period_opens_whole_and_comes_back_once_cleared(
     window = launch()
     wait_for(qtbot, window, lambda: frames(window) == 3)
     assert len(window.session.workspace.layers) == 1 and not window.notices.texts()
+
+
+def test_a_past_period_goes_on_once_the_disk_has_room(qtbot, launch, hub, keyed):
+    window = launch("--base-url", hub.url)
+    window.feeds.choose()
+    choose_period(dialog_of(window), at(0), at(1))
+    with full_disk():
+        dialog_of(window).open_button.click()
+        qtbot.waitUntil(lambda: "no space left" in window.age.text, timeout=10_000)
+    wait_for(qtbot, window, lambda: frames(window) == 2 and not window.session.feed_states)
+    assert not window.age.is_warning
 
 
 def test_cancel_keeps_the_newest_frame_which_came_first(qtbot, launch, hub, keyed):
