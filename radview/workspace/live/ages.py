@@ -35,12 +35,11 @@ class ProductAge:
 
 
 def product_ages(workspace: Workspace, now: datetime) -> list[ProductAge]:
-    """For the layers that come from watched folders: the visible ones, if any. The late first."""
-    for layers in ([each for each in workspace.layers if each.visible], workspace.layers):
-        ages = {key: age for layer in layers for key, age in _ages(workspace, layer, now)}
-        if ages:
-            return sorted(ages.values(), key=lambda age: not age.late)
-    return []
+    """Of the layers from watched folders: the late, ticked or not; then the visible, if any."""
+    found = [(x.visible, *each) for x in workspace.layers for each in _ages(workspace, x, now)]
+    late = {key: age for _, key, age in found if age.late}
+    shown = [each for each in found if each[0]] or found
+    return [*late.values(), *{key: age for _, key, age in shown if key not in late}.values()]
 
 
 def is_watched(workspace: Workspace, series: Series) -> bool:

@@ -57,3 +57,20 @@ def test_an_old_case_opened_by_hand_is_not_a_late_folder(shelf, tmp_path):
 def test_hiding_every_layer_does_not_hide_the_age(shelf):
     workspace = shelf.fill([0])
     assert said(workspace.with_layer(replace(workspace.layers[0], visible=False)), 9)[0][1]
+
+
+def test_an_unticked_product_is_quiet_until_it_is_late(shelf):
+    shelf.send(at(9))
+    workspace = shelf.send(at(7), ptype=0)
+    assert [each.visible for each in workspace.layers] == [True, False]
+    assert said(workspace, 9) == [("KMA HSR: 0 min old", False)]
+    (warning, is_late), calm = said(workspace, 11)
+    assert is_late and "20 min old" in warning and calm == ("KMA HSR: 10 min old", False)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_field_that_is_gone_is_not_hidden_by_another_layer_of_its_product(shelf, order):
+    workspace = shelf.fill([0])
+    (layer,) = workspace.layers
+    gone = replace(layer, id=9, choice=replace(layer.choice, field="gone"))
+    assert said(workspace.but(layers=(gone, layer)[::order]), 0) == [("KMA HSR has no data", True)]
