@@ -67,14 +67,20 @@ class AlertJudge(QObject):
         pins, journal, now = self._ruled_pins(), self._session.journal, self.now()
         left_off = (self._left_off or now).timestamp() * 1e9
         fresh = (each for each in changes if not each.backlog or each.arrival.order > left_off)
-        faults = [f for each in fresh for f in each.faults if not isinstance(f, UnknownFormatError)]
-        if not (faults and pins):
+        told_of = journal.told_of
+        damaged = [
+            (each.edition, fault)
+            for each in fresh
+            for fault in each.faults
+            if not isinstance(fault, UnknownFormatError) and each.edition not in told_of
+        ]
+        if not (damaged and pins):
             return
+        editions, faults = zip(*damaged, strict=True)
         text = tr("files that could not be read, and were not judged: {count} ({cause})")
         first = FileError(Path(faults[0].file).name, faults[0].cause)
         words = text.format(count=len(faults), cause=retell_message(str(first)))
-        if not any(each.words == words and not each.acknowledged for each in journal.notices):
-            self._keep(*journal.with_misses([Miss(_names(pins), now, now, words)]))
+        self._keep(*journal.with_damage(Miss(_names(pins), now, now, words, editions)))
 
     def _ruled_pins(self) -> list[Pin]:
         return [pin for pin in self._session.workspace.pins if pin.trigger in RULES]

@@ -70,6 +70,7 @@ class Notice:
     key: str = ""  # the same for as long as the trouble is
     announced: bool = False
     acknowledged: bool = False
+    subjects: tuple[str, ...] = ()  # as in a `Miss`
 
 
 Entry = Alert | Notice
@@ -95,6 +96,11 @@ class Journal:
     @property
     def judged_until(self) -> dict[Pin, datetime]:
         return {each.rule: each.judged_until for each in self.bookmarks}
+
+    @property
+    def told_of(self) -> set[str]:
+        """The bad files and frames that are no news, though a restart finds them again."""
+        return {subject for each in self.notices for subject in each.subjects}
 
     def acknowledge(self, which: Collection[Entry] | None = None) -> "Journal":
         """Those entries, or all."""
@@ -139,8 +145,21 @@ class Journal:
         return journal, [*raised, *(lasting if report.is_live else ()), *missed]
 
     def with_misses(self, misses: Iterable[Miss]) -> tuple["Journal", list[Entry]]:
-        new = [Notice(x.pins, x.words, x.start, x.end, announced=True) for x in misses]
+        new = [
+            Notice(x.pins, x.words, x.start, x.end, announced=True, subjects=x.subjects)
+            for x in misses
+            if not (x.subjects and self.told_of.issuperset(x.subjects))
+        ]
         return replace(self, notices=_trimmed([*self.notices, *new])), [*new]
+
+    def with_damage(self, miss: Miss) -> tuple["Journal", list[Entry]]:
+        """Files that keep coming damaged add to their notice, until that is acknowledged."""
+        same = next((x for x in self.notices if x.words == miss.words and not x.acknowledged), None)
+        if same is None:
+            return self.with_misses([miss])
+        subjects = (same.subjects + miss.subjects)[-max(_MOST_KEPT, len(miss.subjects)) :]
+        notices = (replace(x, subjects=subjects) if x is same else x for x in self.notices)
+        return replace(self, notices=tuple(notices)), []
 
     def with_failure(self, words: str, now: datetime) -> tuple["Journal", list[Entry]]:
         """Judging itself has stopped. All else stands as it did, until the next report."""

@@ -65,6 +65,7 @@ class Miss:
     start: datetime
     end: datetime
     words: str
+    subjects: tuple[str, ...] = ()  # the files or frames, named alike in every run and language
 
 
 @dataclass(frozen=True)
@@ -223,9 +224,13 @@ class AlertWatch:
         return None, ""
 
     def _misses(self, pins: dict[Pin, Pin]) -> list[Miss]:
-        names: dict[tuple[datetime, str], list[str]] = defaultdict(list)
+        missed: dict[tuple[datetime, str], list[tuple[str, str]]] = defaultdict(list)
         for rule, state in self._rules.items():
-            for source in state.sources.values():
-                for missed in source.newly_missed():
-                    names[missed].append(pins[rule].name)
-        return [Miss(", ".join(each), time, time, words) for (time, words), each in names.items()]
+            for key, source in state.sources.items():
+                for time, words in source.newly_missed():
+                    subject = f"{key} {time.isoformat()} at {pins[rule].name}"
+                    missed[time, words].append((pins[rule].name, subject))
+        return [
+            Miss(", ".join(name for name, _ in each), time, time, words, tuple(x for _, x in each))
+            for (time, words), each in missed.items()
+        ]

@@ -30,11 +30,18 @@ class FileChange:
     arrival: Arrival  # with no datasets if the file is bad or was deleted
     faults: tuple[FileError, ...] = ()
     backlog: bool = False  # it was there before the watch began
+    stamp: Stamp | None = None  # None if it was deleted
+
+    @property
+    def edition(self) -> str:
+        """The same after a restart, and another once the file is written again."""
+        return " ".join(map(str, (self.arrival.path, *(self.stamp or ()))))
 
 
 @dataclass
 class _Waiting:
     order: int
+    stamp: Stamp
     since: float
     tried: bool = False
     told: bool = False  # that its reading hangs
@@ -102,7 +109,7 @@ class Watcher:
             self._reader.slow.pop(path, None)
         # A file is read once it has stood still between two polls. Some writers set its full size
         # first, and zeros that are yet to be filled in would pass for data.
-        poll = Poll([_outcome(path, Contents(), 0) for path in changes.removed])
+        poll = Poll([FileChange(Arrival(Path(path), (), 0, True)) for path in changes.removed])
         # A file that has just been noticed is looked at again soon, however slow the share.
         poll.listing_seconds = 0.0 if changes.changed else listing
         self._read_waiting(settings, poll)
@@ -116,7 +123,7 @@ class Watcher:
         for path in _recent(changed) if len(changed) > _MAX_BACKLOG else _oldest_first(changed):
             # Never lower than before, or a resend would lose after the clock was set back.
             self._order = max(self._order + 1, time.time_ns())
-            self._waiting[path] = _Waiting(self._order, self._clock())
+            self._waiting[path] = _Waiting(self._order, changed[path], self._clock())
 
     def _read_waiting(self, settings: Settings, poll: Poll) -> None:
         """The latest first, so that a flood of old files does not hold up the new ones."""
@@ -133,12 +140,12 @@ class Watcher:
                 if self._reader.hangs(path) and not waiting.told:
                     waiting.told = True  # and it is still delivered, if it ever comes
                     hung = Contents(faults=[FileError(path, "reading it has taken over a minute")])
-                    poll.outcomes.append(_outcome(path, hung, waiting.order, waiting.backlog))
+                    poll.outcomes.append(_outcome(path, hung, waiting))
                 continue
             waiting.tried = True
             if _is_whole(contents) or waited >= self._patience:
                 del self._waiting[path]
-                poll.outcomes.append(_outcome(path, contents, waiting.order, waiting.backlog))
+                poll.outcomes.append(_outcome(path, contents, waiting))
 
     def _read_backlog(self, settings: Settings, poll: Poll) -> None:
         """The newest file is delivered alone, so that it shows before the rest are read."""
@@ -147,10 +154,11 @@ class Watcher:
             path, stamp = self._backlog.popitem()
             contents = self._reader.read(path, settings)
             order = min(stamp.modified_ns, self._started_ns)
+            waiting = _Waiting(order, stamp, self._clock(), tried=True, backlog=True)
             if contents is None or not _is_whole(contents):
-                self._waiting[path] = _Waiting(order, self._clock(), tried=True, backlog=True)
+                self._waiting[path] = waiting
                 continue
-            poll.outcomes.append(_outcome(path, contents, order, backlog=True))
+            poll.outcomes.append(_outcome(path, contents, waiting))
             if not self._has_delivered:
                 self._has_delivered = True
                 break
@@ -183,7 +191,7 @@ def _is_whole(contents: Contents) -> bool:
     return not contents.faults and not any(dataset.incomplete for dataset in contents.datasets)
 
 
-def _outcome(path: str, contents: Contents, order: int, backlog: bool = False) -> FileChange:
+def _outcome(path: str, contents: Contents, waiting: _Waiting) -> FileChange:
     """A file gone bad takes its old frames with it, since they cannot be read again."""
-    arrival = Arrival(Path(path), tuple(contents.datasets), order, watched=True)
-    return FileChange(arrival, tuple(contents.faults), backlog)
+    arrival = Arrival(Path(path), tuple(contents.datasets), waiting.order, watched=True)
+    return FileChange(arrival, tuple(contents.faults), waiting.backlog, waiting.stamp)

@@ -168,6 +168,31 @@ def test_a_restart_keeps_the_list_and_judges_what_came_meanwhile(watched, launch
     assert "50.0 dBZ" in watched.window.banner.alerts.text()
 
 
+def test_a_damaged_file_is_told_again_after_a_restart_only_if_it_has_changed(
+    watched, launch, monkeypatch
+):
+    def cut(size):
+        return frame_bytes(watched.at(0))[:size]
+
+    def restart():
+        watched.window.commands["acknowledge"].trigger()
+        failures = sum("failed" in each for each in watched.outcomes())
+        watched.window.close()
+        watched.window = launch("--log-dir", watched.logs)
+        watched.until(lambda: sum("failed" in each for each in watched.outcomes()) > failures)
+        settle(watched.qtbot, watched.window)
+        return watched.window.banner.notices
+
+    monkeypatch.setattr(live, "PATIENCE", 0.4)
+    watched.send(-1)
+    watched.put("cut.bin", cut(2000))
+    watched.put("cut.bin", cut(2000))  # sent again before anyone looked
+    assert len(watched.window.session.journal.notices) == 1
+    assert not restart().isVisible()
+    watched.put("cut.bin", cut(2000))
+    assert "cut.bin" in watched.window.banner.notices.text()
+
+
 def install(folder, name, script):
     (folder / "bin").mkdir(exist_ok=True)
     (folder / "bin" / name).write_text(f"#!/bin/sh\n{script}\n")

@@ -206,6 +206,21 @@ def test_a_restart_neither_loses_an_alert_nor_repeats_one(shelf, watch):
     assert not after.check(shelf.workspace, at(2)) and after.journal == watch.journal
 
 
+@pytest.mark.parametrize(
+    "bad", [frame(0, FileError("0.bin", "is cut")), frame(0, 20, incomplete=True)]
+)
+def test_a_restart_does_not_tell_of_a_bad_frame_again(watch, bad):
+    def notices(watch, pin=WEST):
+        for _ in range(3):
+            watch.check(watching([bad], pin), pin_series.at(0))
+        return [each.acknowledged for each in watch.journal.notices if each.end]
+
+    assert notices(watch) == [False]
+    watch.journal = watch.journal.acknowledge()
+    assert notices(restarted(watch)) == [True]
+    assert sorted(notices(restarted(watch), replace(WEST, id=7, name="new"))) == [False, True]
+
+
 def test_a_damaged_journal_is_named():
     config_folder().mkdir(parents=True, exist_ok=True)
     (config_folder() / "alerts.json").write_text("{")
