@@ -13,6 +13,9 @@ import sys
 import tomllib
 from pathlib import Path
 
+import bundle_ffmpeg
+from bundle_trimming import share_copies
+
 ROOT = Path(__file__).resolve().parents[1]
 # Later ones are twice the size, with codecs that radview does not use.
 SMALL_FFMPEG = "imageio-ffmpeg==0.6.0"
@@ -82,7 +85,10 @@ def main() -> None:
         [prepare(work / "venv"), "-m", "PyInstaller", "--noconfirm", *places], check=True
     )
     if sys.platform == "linux":
-        strip_libraries(output / "radview")
+        contents = output / "radview" / "_internal"
+        strip_libraries(contents)
+        share_copies(contents)
+        bundle_ffmpeg.pack(output / "radview" / "radview", contents, work)
     print(pack(output) if options.archive else output / "radview")
 
 

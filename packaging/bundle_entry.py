@@ -3,6 +3,9 @@
 import multiprocessing
 import os
 import sys
+from pathlib import Path
+
+import bundle_ffmpeg
 
 
 def restore_library_path() -> None:
@@ -13,8 +16,17 @@ def restore_library_path() -> None:
         os.environ.pop("LD_LIBRARY_PATH", None)
 
 
-def main() -> int:
+def main() -> int | str:
     multiprocessing.freeze_support()
+    contents = Path(__file__).parent
+    if Path(sys.argv[0]).name == bundle_ffmpeg.NAME:
+        return bundle_ffmpeg.become(contents)
+    bundle_ffmpeg.offer(contents)
+    if sys.argv[1:] == ["--check-bundle"]:
+        import bundle_check
+
+        bundle_check.check(contents)
+        return 0
     if sys.argv[1:2] == ["desktop"]:
         restore_library_path()
     # Testing the count first keeps the readers' imports out of most starts.

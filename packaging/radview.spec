@@ -11,19 +11,19 @@ HERE = Path(SPECPATH)
 ROOT = HERE.parent
 sys.path[:0] = [str(ROOT), str(HERE)]
 
+import bundle_trimming
 from bundle_licences import write_licences
 
 from radview import __version__
 from radview.desktop.macos import document_types
 
 ICONS = ROOT / "resources" / "icons"
-# Qt's GTK theme would mix the build machine's GTK with the user's themes and modules.
-UNWANTED = re.compile(r"lib(qgtk3|gtk-3|gdk|atk|atspi|cairo|pango|epoxy|pixman|thai|datrie)")
 # Our libraries can use these, but not for anything that radview asks of them. smoke.py checks.
 NEVER_LOADED = [
     *("tkinter", "IPython", "pytest", "PyQt5", "PyQt6", "OpenGL", "setuptools"),
-    *("matplotlib", "kiwisolver", "fontTools"),
-    *(f"scipy.{name}" for name in ("integrate", "interpolate", "io", "signal", "stats")),
+    *("matplotlib", "kiwisolver", "fontTools", "mpl_toolkits"),
+    *("pydoc_data", "distutils", "scipy.linalg.interpolative"),
+    *(f"scipy.{name}" for name in ("fft", "integrate", "interpolate", "io", "signal", "stats")),
 ]
 OTHER_LANGUAGES = re.compile(r"PySide6/.*translations/(?!qtbase_(ko|ja|zh_CN|zh_TW)\.qm)")
 
@@ -75,14 +75,18 @@ found = Analysis(
     # GNU Readline is under the GPL, and nothing here prompts.
     excludes=["readline", *NEVER_LOADED],
 )
-binaries = [each for each in found.binaries if not UNWANTED.match(Path(each[0]).name)]
-datas = [each for each in found.datas if not OTHER_LANGUAGES.match(Path(each[0]).as_posix())]
-licences = write_licences(ROOT, Path(workpath) / "licences", [Path(each[1]) for each in binaries])
+files = found.binaries + found.datas
+files = [each for each in files if not OTHER_LANGUAGES.match(Path(each[0]).as_posix())]
+if sys.platform == "linux":
+    files = bundle_trimming.without_unused(files) + bundle_trimming.stand_ins()
+    found.pure[:] = bundle_trimming.without_unused_modules(found.pure)
+libraries = [Path(source) for _, source, kind in files if kind == "BINARY"]
+licences = write_licences(ROOT, Path(workpath) / "licences", libraries)
 modules = PYZ(found.pure)
 programs = [executable("radview", console=sys.platform != "darwin")]
 if sys.platform == "win32":
     programs.append(executable("radvieww", console=False))
-folder = COLLECT(*programs, binaries, datas, Tree(licences, "licences"), name="radview", upx=False)
+folder = COLLECT(*programs, files, Tree(licences, "licences"), name="radview", upx=False)
 
 if sys.platform == "darwin":
     BUNDLE(

@@ -9,8 +9,12 @@ import os
 import subprocess
 import sys
 import tempfile
+import threading
 from collections.abc import Iterator
+from functools import partial
+from http.server import HTTPServer, SimpleHTTPRequestHandler
 from pathlib import Path
+from urllib.parse import quote
 
 PICTURES = {"png": b"\x89PNG", "gif": b"GIF8", "mp4": b"ftyp", "pdf": b"%PDF", "svg": b"<svg"}
 GRIDS = {"geotiff": ("tif", b"II"), "netcdf": ("nc", b"HDF")}
@@ -77,7 +81,8 @@ def try_outputs(trial: Trial, volume: Path) -> None:
         small = "--size", "400x300", "--zone", "Asia/Seoul", "--language", "ko"
         trial.make(f"picture.{suffix}", signature, "render", volume, *small)
     for name, (suffix, signature) in GRIDS.items():
-        trial.make(f"grid.{suffix}", signature, "export", volume, "--format", name)
+        if trial.make(f"grid.{suffix}", signature, "export", volume, "--format", name):
+            trial.make("reader.png", PICTURES["png"], "render", f"grid.{suffix}")
     for name, suffix in VOLUMES.items():
         if trial.make(f"volume.{suffix}", b"HDF", "export", volume, "--format", name):
             trial.run("probe", f"volume.{suffix}", "--at", "0,0")
@@ -89,10 +94,25 @@ def try_methods(trial: Trial, volume: Path, series: Path | None) -> None:
     for field in ("VRADDH", "SRV", "AZSHEAR"):
         trial.make("method.png", PICTURES["png"], "render", volume, "--field", field)
     trial.run("winds", volume)
-    trial.run("fetch", "--list")
     if series:
         trial.make("method.png", PICTURES["png"], "render", series, "--product", "nowcast:30")
         trial.run("cells", series)
+
+
+def try_download(trial: Trial, file: Path) -> None:
+    handler = partial(SimpleHTTPRequestHandler, directory=file.parent)
+    with HTTPServer(("127.0.0.1", 0), handler) as server:
+        threading.Thread(target=server.serve_forever).start()
+        try:
+            address = f"http://127.0.0.1:{server.server_port}/{quote(file.name)}"
+            trial.run("fetch", address, "-o", "fetched")
+        finally:
+            server.shutdown()
+
+
+def is_bundle(program: Path) -> bool:
+    folder = program.resolve().parent
+    return (folder / "_internal").is_dir() or folder.name == "MacOS"
 
 
 def main() -> int:
@@ -107,6 +127,9 @@ def main() -> int:
         formats = try_readers(trial, options.paths)
         try_outputs(trial, options.volume.absolute())
         try_methods(trial, options.volume.absolute(), options.series and options.series.absolute())
+        try_download(trial, options.volume.absolute())
+        if is_bundle(options.program):
+            trial.run("--check-bundle")
         trial.run("--new-window", "--demo")
         trial.run("--new-window", options.volume.absolute())
     print(f"formats: {', '.join(formats)}\n{trial.failures} failed")

@@ -1,0 +1,1 @@
+"""pyqtgraph imports this, and uses it only if it is told to draw with OpenGL."""
