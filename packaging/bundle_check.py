@@ -30,7 +30,8 @@ def check_plugins(contents: Path) -> None:
         plugins = [QPluginLoader(str(p)) for p in contents.glob(f"PySide6/Qt/plugins/{pattern}")]
         _require(bool(plugins), f"no plug-in is {pattern}")
         for plugin in plugins:
-            _require(plugin.load(), plugin.errorString())
+            # Wayland's own libraries are never bundled: they come with the desktop.
+            _require(plugin.load() or ": libwayland-" in plugin.errorString(), plugin.errorString())
 
 
 def check_pictures(contents: Path) -> None:
