@@ -69,6 +69,12 @@ class Antenna:
         """How many times round the rays reach, at their usual step."""
         return rays.size * _usual_step(self.azimuths[rays]) / 360
 
+    def passes_once(self, group: RayGroup) -> bool:
+        """One way, with no jump, and little more than once round."""
+        steps = _wrapped(np.diff(self.swept(group)))
+        sizes, reach = np.abs(steps), abs(steps.sum())
+        return bool(sizes.max() <= 3 * np.median(sizes) and 0.95 * sizes.sum() <= reach < 400)
+
     def mode(self, rays: np.ndarray, stated: str) -> Mode:
         """As stated, unless only the other axis moves."""
         across, up = _usual_step(self.azimuths[rays]), _usual_step(self.elevations[rays])
@@ -88,14 +94,11 @@ def divide(antenna: Antenna, listed: SweepList, warnings: list[str]) -> list[Ray
     if any(_stated_mode(listed.modes[each.listed]) not in (None, each.mode) for each in as_listed):
         warnings.append("sweep_mode disagrees with the rays' angles, which are used instead")
     unlisted = _unlisted(antenna, spans)
-    groups = []
-    for each in _with_strays_returned(antenna, as_listed, unlisted):
-        if each.listed >= 0:
-            groups += _by_angle(antenna, each)
-        else:
-            groups += _found_sweeps(antenna, each, alone=not as_listed)
-    stated = as_listed or unlisted
-    if len(groups) != len(stated) or not all(map(_same_rays, groups, stated)):
+    stated, groups = as_listed or unlisted, _sorted(antenna, as_listed + unlisted, trusts_list=True)
+    if as_listed and groups and not (_same_rays(groups, stated) and _is_possible(listed, spans)):
+        spare = _left_over(antenna, as_listed + unlisted, groups)
+        groups = _sorted(antenna, groups + spare, trusts_list=False)
+    if not _same_rays(groups, stated):
         warnings.append(
             "the list of sweeps does not fit the rays, which are sorted by their angles"
         )
@@ -124,6 +127,12 @@ def _spans(listed: SweepList, rays: int) -> dict[int, tuple[int, int]]:
         end = listed.ends[first_at[start]]
         spans[first_at[start]] = start, int(end) + 1 if start <= end < following else following
     return dict(sorted(spans.items()))
+
+
+def _is_possible(listed: SweepList, spans: dict[int, tuple[int, int]]) -> bool:
+    """Whether every index could be taken as it stands."""
+    written = zip(listed.starts, listed.ends + 1, strict=True)
+    return all(spans.get(n) == span for n, span in enumerate(written))
 
 
 def _unlisted(antenna: Antenna, spans: dict[int, tuple[int, int]]) -> list[RayGroup]:
@@ -179,39 +188,69 @@ def _steady_runs(held: np.ndarray, steady: float) -> list[slice]:
     return runs
 
 
+def _sorted(antenna: Antenna, groups: list[RayGroup], *, trusts_list: bool) -> list[RayGroup]:
+    """Into sweeps of one angle each. They keep the list's order, if all are in it."""
+    alone, sweeps = all(each.listed < 0 for each in groups), []
+    for each in _with_strays_returned(antenna, groups, trusts_list):
+        is_listed = each.listed >= 0
+        sweeps += (
+            _by_angle(antenna, each) if is_listed else _found_sweeps(antenna, each, alone=alone)
+        )
+    is_all_listed = all(each.listed >= 0 for each in groups)
+    return sorted(sweeps, key=lambda each: each.listed) if is_all_listed else sweeps
+
+
+def _left_over(antenna: Antenna, offered: list[RayGroup], sweeps: list[RayGroup]) -> list[RayGroup]:
+    """Each stretch of rays that is in none of the sweeps."""
+    rays, kept = (np.concatenate([x.rays for x in each]) for each in (offered, sweeps))
+    rays = np.setdiff1d(rays, kept)
+    runs = np.split(rays, np.flatnonzero(np.diff(rays) > 1) + 1)
+    return [RayGroup(run, antenna.mode(run, ""), -1) for run in runs if run.size]
+
+
 def _with_strays_returned(
-    antenna: Antenna, groups: list[RayGroup], unlisted: list[RayGroup]
+    antenna: Antenna, groups: list[RayGroup], trusts_list: bool
 ) -> list[RayGroup]:
     """Where an index is out by some rays, give those back to the sweep at whose angle they are."""
-    row = sorted(groups + unlisted, key=lambda each: each.rays[0])
-    for n in range(len(row) - 1):
-        row[n], row[n + 1] = _take(antenna, row[n], row[n + 1], 1)
-        row[n + 1], row[n] = _take(antenna, row[n + 1], row[n], -1)
-    row = [each for each in row if each.rays.size]
-    return row if unlisted else sorted(row, key=lambda each: each.listed)
+    row: list[RayGroup] = []
+    for group in sorted(groups, key=lambda each: each.rays[0]):
+        while row and group.rays.size:
+            before, group = _take(antenna, row.pop(), group, 1, trusts_list)
+            group, before = _take(antenna, group, before, -1, trusts_list)
+            if before.rays.size:  # else there is a new neighbour
+                row.append(before)
+                break
+        row += [group] * bool(group.rays.size)
+    return row
 
 
 def _take(
-    antenna: Antenna, taker: RayGroup, giver: RayGroup, side: int
+    antenna: Antenna, taker: RayGroup, giver: RayGroup, side: int, trusts_list: bool
 ) -> tuple[RayGroup, RayGroup]:
     """Move the giver's nearest rays to the taker, if they are at its angle and it has room.
 
-    `side` is 1 if the giver comes after the taker, and -1 if before.
+    `side` is 1 if the giver comes after the taker, and -1 if before. Where the list is not
+    trusted, there is always room.
     """
-    if taker.listed < 0 or not (taker.rays.size > (giver.listed >= 0) and giver.rays.size):
+    is_sweep = taker.listed >= 0 or (not trusts_list and taker.rays.size >= _TELLING_RAYS)
+    if not (is_sweep and taker.rays.size > (giver.listed >= 0) and giver.rays.size):
         return taker, giver
     angle, steady = _fixed_angle(antenna, taker), _STEADY[taker.mode]
     offered = antenna.held(replace(giver, mode=taker.mode))[::side]
     count = int(np.argmax(np.append(np.abs(_wrapped(offered - angle)) > steady, True)))
-    # Sweeps that are listed apart at one angle, such as split cuts, stay apart.
-    is_alike = abs(_wrapped(_fixed_angle(antenna, giver) - angle)) <= 1.5 * steady
-    if not count or (giver.listed >= 0 and (is_alike or giver.mode != taker.mode)):
+    if not count or (giver.listed >= 0 and giver.mode != taker.mode):
         return taker, giver
-    if taker.mode is Mode.PPI and (turns := antenna.turns(taker.rays)):
+    if trusts_list and taker.mode is Mode.PPI and (turns := antenna.turns(taker.rays)):
         own = np.count_nonzero(np.abs(antenna.held(taker) - angle) <= 2 * steady)
         count = min(count, max(0, round(taker.rays.size / turns) - int(own)))
     moved, left = np.split(giver.rays[::side], [count])
-    return replace(taker, rays=np.union1d(taker.rays, moved)), replace(giver, rays=left[::side])
+    grown = replace(taker, rays=np.union1d(taker.rays, moved))
+    # Sweeps at one angle, such as split cuts, stay apart.
+    if abs(_wrapped(_fixed_angle(antenna, giver) - angle)) <= 1.5 * steady:
+        is_own = count < _FEWEST_RAYS or antenna.passes_once(grown)
+        if giver.listed >= 0 if trusts_list else not is_own:
+            return taker, giver
+    return grown, replace(giver, rays=left[::side])
 
 
 def _found_sweeps(antenna: Antenna, group: RayGroup, *, alone: bool) -> list[RayGroup]:
@@ -256,8 +295,9 @@ def _fixed_angle(antenna: Antenna, group: RayGroup) -> float:
     return median(antenna.held(group)) or 0.0
 
 
-def _same_rays(one: RayGroup, other: RayGroup) -> bool:
-    return np.array_equal(one.rays, other.rays)
+def _same_rays(these: list[RayGroup], those: list[RayGroup]) -> bool:
+    pairs = zip(these, those, strict=False)
+    return len(these) == len(those) and all(np.array_equal(a.rays, b.rays) for a, b in pairs)
 
 
 def _usual_step(angles: np.ndarray) -> float:

@@ -100,6 +100,11 @@ def test_coordinates_are_converted(opened):
         ([0, 36, 72], None),
         ([1, 37, 73], [36, 72, 108]),
         ([0, 30, 80], [29, 79, 107]),
+        ([-1, 35, 71], [33, 69, 105]),
+        ([-7, 29, 65], [17, 53, 89]),
+        ([18, 54, 90], [42, 78, 114]),
+        ([-18, 18, 54], [-1, 35, 71]),
+        ([2, 50, 71], [71, 78, 89]),
         ([0, 0, 0], [0, 0, 0]),
         (None, [35, 71, 107]),
         (None, None),
@@ -112,6 +117,30 @@ def test_the_rays_settle_a_wrong_list_of_sweeps(opened, starts, ends):
     dataset = opened(AZIMUTHS, TILTS, **listing(starts, ends))
     assert sweeps(dataset) == THREE_SWEEPS and not dataset.incomplete
     assert [each.time.second for each in dataset.fields[0].sweeps] == [0, 36, 12]
+
+
+@pytest.mark.parametrize("shift", [-1, 1])
+def test_turns_that_overlap_keep_no_ray_of_another_tilt(opened, shift):
+    azimuths, tilts = np.arange(114) * 10 % 360, np.repeat([0.5, 1.5, 2.5], 38)
+    starts = np.array([0, 38, 76]) + shift
+    dataset = opened(azimuths, tilts, **listing(starts, starts + 37))
+    assert sweeps(dataset) == [(0.5, 0, 37), (1.5, 38, 75), (2.5, 76, 113)]
+    assert "does not fit" in dataset.warnings[0]
+
+
+def test_a_sound_list_holds_though_the_antenna_lifts_late(opened):
+    tilts = np.repeat([0.5, 1.5, 2.5], [37, 35, 36])
+    dataset = opened(AZIMUTHS, tilts, **listing([0, 36, 72], [35, 71, 107]))
+    assert sweeps(dataset) == THREE_SWEEPS and not dataset.warnings
+
+
+@pytest.mark.parametrize("second", [TURN, TURN[:18], TURN[17::-1]])
+def test_split_cuts_stay_apart_in_a_list_that_is_wrong_elsewhere(opened, second):
+    size = second.size
+    azimuths = np.concatenate([TURN[:size], second, TURN])
+    tilts = np.repeat([0.5, 1.5], [2 * size, 36])
+    dataset = opened(azimuths, tilts, **listing([0, size, 2 * size + 1], [size - 1, 2 * size, 999]))
+    assert [each[1] for each in sweeps(dataset)] == [0, size, 2 * size]
 
 
 def test_rays_between_tilts_are_left_out_with_a_warning(opened):
