@@ -5,10 +5,10 @@ tables in resources/phrases, which are read on first use, and never for English.
 """
 
 import re
-from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from radview.assets import resource
+from radview.frozen import frozen
 from radview.i18n import current_language, tr
 
 # Formats whose headers the table covers. In another's, the same word may have another sense.
@@ -47,7 +47,7 @@ def _retold(table: str, text: str, language: str) -> str:
     return text if language == "en" else _book(table, language).retell(text)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Phrasebook:
     fixed: dict[str, str]
     patterns: list[tuple[re.Pattern[str], str]]

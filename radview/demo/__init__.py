@@ -5,14 +5,15 @@ the same time always gives the same bytes.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
+
+from radview.frozen import frozen
 
 STEP = timedelta(minutes=5)
 
 
-@dataclass(frozen=True)
+@frozen
 class SceneLayer:
     glob: str  # matches the files of one product, and no others
     field: str

@@ -1,10 +1,11 @@
 """What a radar finds at each height above a place. Heights are km above sea level."""
 
-from dataclasses import dataclass
 from enum import IntEnum
 from typing import cast
 
 import numpy as np
+
+from radview.frozen import frozen
 
 NOTHING = -40.0  # dBZ
 MELTING_LEVEL = 4.3
@@ -22,7 +23,7 @@ class Particle(IntEnum):
     ICE = 8
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Columns:
     layered: np.ndarray  # dBZ of steady rain, near the ground
     towering: np.ndarray  # dBZ of showers and storms, near the ground

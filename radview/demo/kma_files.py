@@ -2,7 +2,6 @@
 
 import struct
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cache
 
@@ -14,6 +13,7 @@ from radview.demo.weather import Weather, to_km
 from radview.formats.kit.stations import known_radars
 from radview.formats.kma.contents import ECHO, HEIGHT, HYDROMETEOR, SOURCE
 from radview.formats.kma.header import HEADER_SIZE, KST, MAP_ORIGINS
+from radview.frozen import frozen
 from radview.geo.beam import over_ground
 from radview.model.dataset import SIMULATED_MARK
 
@@ -24,7 +24,7 @@ _ELEVATION = 0.05
 _CLASS_OF_PARTICLE = np.array([3, 4, 5, 7, 6, 8, 11, 10, 12])
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Coverage:
     """The cells that a radar reaches, each with the radar whose beam is lowest there."""
 

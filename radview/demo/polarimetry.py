@@ -1,11 +1,10 @@
 """What a dual-polarisation radar measures in the simulated weather."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from radview.demo.columns import Columns, Particle, weakest_echo
 from radview.demo.weather import wind_aloft
+from radview.frozen import frozen
 from radview.geo.projection import Points
 
 # For each particle: how much of rain's ZDR and KDP it shows, its own ZDR, and its RHOHV.
@@ -23,7 +22,7 @@ _TRAITS = {
 _RAININESS, _OWN_ZDR, _RHOHV = np.array([_TRAITS[each] for each in Particle], np.float32).T
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Gates:
     """Flat arrays, with an entry for each gate."""
 

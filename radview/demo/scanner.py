@@ -1,12 +1,12 @@
 """A radar's sweeps through the simulated weather, for the writers of volumes."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from radview.demo.polarimetry import Gates, measure
 from radview.demo.weather import Weather, to_km
+from radview.frozen import frozen
 from radview.geo.beam import along_beam, from_polar
 from radview.model.field import Site
 
@@ -14,7 +14,7 @@ VCP_21 = (0.5, 1.5, 2.4, 3.4, 4.3, 6.0, 9.9, 14.6, 19.5)
 _CEILING = 17_000  # m
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Echoes:
     """Of one sweep."""
 

@@ -1,15 +1,16 @@
 """Random patterns that drift and slowly change, and never run out."""
 
-from dataclasses import dataclass
 from functools import cache
 from typing import cast
 
 import numpy as np
 
+from radview.frozen import frozen
+
 _SIZE = 512  # a power of two, so that wrapping is a mask
 
 
-@dataclass(frozen=True)
+@frozen
 class Texture:
     """A sum of waves with unit variance. Lengths are in km and times in hours."""
 
@@ -31,7 +32,7 @@ class Texture:
         return Pattern(np.pad(values.astype(np.float32), (0, 1), "wrap"), self.spacing)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Pattern:
     """A texture at one time. It repeats in both directions."""
 

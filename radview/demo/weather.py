@@ -7,7 +7,6 @@ across Taiwan. Places are km east and north of 38°N 126°E on KMA's map.
 """
 
 import math
-from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 from typing import cast
@@ -17,6 +16,7 @@ import numpy as np
 from radview.demo.columns import NOTHING, Columns
 from radview.demo.texture import Pattern, Texture
 from radview.formats.kma.reader import PROJECTION
+from radview.frozen import frozen
 from radview.geo.projection import Points
 
 _HEADING = (0.8, -0.6)  # of the squall lines
@@ -46,7 +46,7 @@ def _ramp(value: np.ndarray, start: float, end: float) -> np.ndarray:
     return cast(np.ndarray, share * share * (3 - 2 * share))
 
 
-@dataclass(frozen=True)
+@frozen
 class SquallLine:
     x: float  # of the apex of its bow, where the hail is
     y: float

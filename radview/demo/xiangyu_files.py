@@ -3,7 +3,6 @@
 import io
 import struct
 import zipfile
-from dataclasses import dataclass
 from datetime import datetime, timedelta, timezone
 
 import numpy as np
@@ -13,6 +12,7 @@ from radview.demo.weather import Weather
 from radview.formats.kma.reader import PROJECTION
 from radview.formats.xiangyu.moments import SCALES
 from radview.formats.xiangyu.tables import DUAL, HEADER, RADIAL, RHI
+from radview.frozen import frozen
 from radview.geo.beam import to_polar
 from radview.model.dataset import SIMULATED_MARK
 from radview.model.field import Site
@@ -25,7 +25,7 @@ _NYQUIST = 19.5  # m/s: 10.4 cm at 750 Hz, which reaches 200 km
 _CLASS_OF_PARTICLE = np.array([1, 2, 3, 9, 8, 7, 5, 4, 6])
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Cut:
     elevation: float
     gates: int

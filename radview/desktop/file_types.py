@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
+
+from radview.frozen import frozen
 
 _HDF5 = b"\x89HDF\r\n\x1a\n"
 _HDF_SUFFIXES = ("h5", "hdf", "hdf5")
@@ -20,7 +22,7 @@ _CONTAINERS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Magic:
     """Bytes that start at an offset, or at most `slack` bytes after it."""
 
@@ -29,7 +31,7 @@ class Magic:
     slack: int = 0
 
 
-@dataclass(frozen=True)
+@frozen
 class FileType:
     mime: str
     title: str

@@ -1,12 +1,12 @@
 """Sheets of paper, for a picture that is to be printed."""
 
-from dataclasses import dataclass
+from radview.frozen import frozen
 
 DOTS_PER_INCH = 300
 _MM_PER_INCH = 25.4
 
 
-@dataclass(frozen=True)
+@frozen
 class Paper:
     name: str
     short_mm: float

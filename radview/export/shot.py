@@ -1,10 +1,11 @@
 """What a saved picture shows: a title, the panes side by side, and the vertical plane."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 from radview.errors import ChoiceError
 from radview.export.paper import DOTS_PER_INCH
+from radview.frozen import frozen
 from radview.geo.view import View
 from radview.i18n import tr
 from radview.render.colour.legend import Legend, legends_of
@@ -32,7 +33,7 @@ class PixelBox(NamedTuple):
     height: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Shot:
     workspace: Workspace
     timeline: Timeline
@@ -40,7 +41,7 @@ class Shot:
     look: Look
     size: tuple[int, int]  # of the whole picture, in pixels
     section_share: float = 0.0  # of the height: 0 for the map alone, 1 for the section alone
-    journal: Journal = Journal()  # noqa: RUF009
+    journal: Journal = Journal()
     strip_heights: tuple[int, int] = (0, 0)  # above and beneath each map
     span: Span | None = None  # the part of the section that is zoomed to
     title: str = ""

@@ -1,12 +1,12 @@
 """What a feed is: a server, and a way to list its files."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from typing import TYPE_CHECKING
 from urllib.parse import urlsplit
 
 from radview.errors import RadviewError
+from radview.frozen import frozen
 from radview.i18n import tr
 
 if TYPE_CHECKING:
@@ -17,7 +17,7 @@ KEY = "{key}"
 _LONGEST_PERIOD = timedelta(days=366)
 
 
-@dataclass(frozen=True)
+@frozen
 class Period:
     """Both ends are included."""
 
@@ -41,7 +41,7 @@ class Period:
         return [first + timedelta(days=n) for n in range((last - first).days + 1)]
 
 
-@dataclass(frozen=True)
+@frozen
 class RemoteFile:
     name: str  # in the download folder, with `/` after a subfolder; checked before it is used
     url: str
@@ -51,7 +51,7 @@ class RemoteFile:
     overwritten: bool = False  # by each new frame, so it is dated and named by its content
 
 
-@dataclass(frozen=True)
+@frozen
 class Feed:
     name: str
     title: str

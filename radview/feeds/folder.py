@@ -7,13 +7,13 @@ import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from pathlib import Path
 
 from radview.errors import describe_os_error, one_line
 from radview.feeds.failures import NoRoom, Refused
 from radview.feeds.ledger import Download, Ledger
+from radview.frozen import frozen
 from radview.i18n import tr
 
 # Hidden, so that a watcher passes it over.
@@ -24,7 +24,7 @@ _REMEMBERED = timedelta(days=60)
 _UNSAFE_PART = re.compile(r'(?i)^$|^\.|[. ]$|[\\<>"|?*]|^.:|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)')
 
 
-@dataclass(frozen=True)
+@frozen
 class Limits:
     """For all the downloads under `root` together. Age counts from the download."""
 

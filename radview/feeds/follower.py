@@ -1,7 +1,6 @@
 """A subscription, run for a window: its key, its downloader, and its state in words."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta, tzinfo
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -9,6 +8,7 @@ from typing import TYPE_CHECKING
 from radview.errors import Cancelled
 from radview.feeds.failures import WrongKey
 from radview.feeds.subscription import Subscription
+from radview.frozen import frozen
 from radview.i18n import tr
 
 if TYPE_CHECKING:
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 _RECENT = timedelta(hours=1)
 
 
-@dataclass(frozen=True)
+@frozen
 class FeedState:
     label: str
     cause: str = ""  # of a failure that still stands

@@ -2,16 +2,16 @@
 
 import hashlib
 import re
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from radview.config_folder import download_folder
 from radview.errors import RadviewError
 from radview.feeds.feed import Feed, Period
+from radview.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Subscription:
     address: str  # a feed's name, or a web address
     base_url: str = ""

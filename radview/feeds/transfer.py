@@ -4,7 +4,6 @@ import hashlib
 import os
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
@@ -14,6 +13,7 @@ from radview.feeds.failures import BadReply, Refused
 from radview.formats.kit.blob import FileBlob
 from radview.formats.kit.packing.containers import leaves
 from radview.formats.registry import read_path
+from radview.frozen import frozen
 from radview.i18n import tr
 from radview.model.header import DamagedFileError
 
@@ -22,7 +22,7 @@ _NOTES = (".txt", ".md", ".csv", ".tsv", ".log", ".md5", ".sha256", ".idx", ".ge
 _BINARY = re.compile(rb"[\x00-\x08\x0e-\x19]")
 
 
-@dataclass(frozen=True)
+@frozen
 class Received:
     digest: bytes
     validator: str

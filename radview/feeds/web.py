@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta, tzinfo
 from html import unescape
 from pathlib import PurePosixPath
@@ -15,6 +14,7 @@ from radview.errors import RadviewError
 from radview.feeds.agencies import KOREA, TAIWAN, stamped
 from radview.feeds.failures import BadReply, NotThere, Refused
 from radview.feeds.feed import KEY, Feed, Period, RemoteFile, origin_of
+from radview.frozen import frozen
 from radview.i18n import tr
 
 if TYPE_CHECKING:
@@ -148,7 +148,7 @@ def _folder_files(
     return _Walk(feed, connection, period).files(feed.url)
 
 
-@dataclass(frozen=True)
+@frozen
 class Link:
     href: str
     details: str

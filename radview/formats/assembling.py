@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 from itertools import count
 from weakref import WeakKeyDictionary, WeakValueDictionary
 
+from radview.frozen import frozen
 from radview.model.dataset import Dataset
 from radview.model.field import Mode, Sweep, VolumeField
 from radview.model.quantity import Quantity
@@ -18,7 +19,7 @@ Tilt = tuple[Mode, float]
 Slot = tuple[str, Tilt, datetime | None]
 
 
-@dataclass(frozen=True)
+@frozen
 class VolumeContents:
     moments: frozenset[tuple[str, Tilt]]
     slots: frozenset[Slot]

@@ -1,7 +1,6 @@
 """CINRAD SA, SB and CB base data: radials of one length, with no file header and no position."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from functools import cache, partial
 
@@ -13,6 +12,7 @@ from radview.formats.kit.blob import Blob, Buffer
 from radview.formats.kit.format import Format, Settings, Summary, reporting
 from radview.formats.kit.layout import Item, Layout
 from radview.formats.kit.stacking import GateAxis, codes_at, fixed_angle, stack
+from radview.frozen import frozen
 from radview.model.cells import Cells, Coding, State
 from radview.model.dataset import Dataset
 from radview.model.field import Mode, Sweep
@@ -78,7 +78,7 @@ RADIAL = Layout(
 )
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _GateRun:
     """One moment in those radials of a cut that lay it out alike."""
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
 from typing import Any, TypeVar
@@ -18,6 +17,7 @@ from radview.formats.kit.limits import check_count
 from radview.formats.kit.moment_names import quantity_of
 from radview.formats.kit.scaling import Scaled, shortest
 from radview.formats.kit.volumes import Moment, Radar
+from radview.frozen import frozen
 from radview.model.cells import Cells, State
 from radview.model.dataset import Dataset
 from radview.model.field import Mode, Sweep
@@ -31,7 +31,7 @@ _NAMES |= {"W": "WRADH", "WH": "WRADH", "WV": "WRADV"}
 _LIKELY_SWEEPS = [f"scan{n}" for n in range(100)]
 
 
-@dataclass(frozen=True)
+@frozen
 class _StoredMoment:
     """One moment of one sweep."""
 
@@ -42,7 +42,7 @@ class _StoredMoment:
     geometry: dict[str, Any]  # arguments for its `Sweep`
 
 
-@dataclass(frozen=True)
+@frozen
 class _Scans:
     radar: Radar
     time: datetime

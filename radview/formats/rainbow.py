@@ -4,7 +4,6 @@ import re
 import zlib
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
 from typing import Any
@@ -20,6 +19,7 @@ from radview.formats.kit.format import Format, Settings, Summary
 from radview.formats.kit.limits import check_count
 from radview.formats.kit.scaling import Scaled
 from radview.formats.kit.volumes import Moment, Radar
+from radview.frozen import frozen
 from radview.model.cells import Cells, State
 from radview.model.dataset import Dataset
 from radview.model.field import Mode, Sweep
@@ -33,7 +33,7 @@ _ANGLES = ("startangle", "stopangle")
 _NAMES = {"V": "VRADH", "W": "WRADH", "Vu": "UVRADH", "Wu": "UWRADH", "dBuZv": "TV"}
 
 
-@dataclass(frozen=True)
+@frozen
 class _Place:
     """Of a blob in the file."""
 
@@ -43,7 +43,7 @@ class _Place:
     is_packed: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class _Array:
     """A blob, with the shape that the header declares for it."""
 

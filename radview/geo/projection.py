@@ -5,7 +5,6 @@ radar and model grids are defined.
 """
 
 import math
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import cast
 
@@ -13,12 +12,14 @@ import numpy as np
 import pyproj
 from numpy.typing import ArrayLike
 
+from radview.frozen import frozen
+
 Points = tuple[np.ndarray, np.ndarray]
 
 GEOD = pyproj.Geod(ellps="WGS84")
 
 
-@dataclass(frozen=True)
+@frozen
 class Projection:
     """A PROJ definition in metres, or `GEOGRAPHIC` in degrees. Safe on any thread."""
 

@@ -1,16 +1,17 @@
 """The part of a map that a picture shows."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from radview.frozen import frozen
 from radview.geo.projection import GEOD, Points, Projection
 
 
-@dataclass(frozen=True)
+@frozen
 class View:
     """A window of square pixels on a projection in metres.
 

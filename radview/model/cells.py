@@ -1,12 +1,13 @@
 """Stored codes, and the table that says what each one means."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from enum import IntEnum
 from functools import lru_cache
 
 import numpy as np
 from numpy.typing import DTypeLike
+
+from radview.frozen import frozen
 
 
 class State(IntEnum):
@@ -24,7 +25,7 @@ class State(IntEnum):
         return self.name.lower()
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Coding:
     """The value, in the file's own units, and the state of each code.
 
@@ -83,7 +84,7 @@ def without_dust(value: float) -> float:
     return float(f"{value:.12g}")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Cells:
     """An array of integer codes, in the machine's byte order, with their coding."""
 

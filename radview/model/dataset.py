@@ -1,12 +1,12 @@
 """What one file holds."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from enum import StrEnum
 from pathlib import Path
 from typing import Protocol
 
+from radview.frozen import frozen
 from radview.model.field import Field
 from radview.model.header import Node
 
@@ -34,7 +34,7 @@ class Health(StrEnum):
     SILENT = "silent"
 
 
-@dataclass(frozen=True)
+@frozen
 class Station:
     """A radar that a composite reports on."""
 
@@ -45,7 +45,7 @@ class Station:
     health: Health = Health.WORKING
 
 
-@dataclass(frozen=True)
+@frozen
 class Setting:
     """A number that the file leaves out and the user may supply: a time zone, a site, a loss."""
 
@@ -61,7 +61,7 @@ class Setting:
 RayPlace = tuple[int, int]
 
 
-@dataclass(frozen=True)
+@frozen
 class Chunk:
     """Where a file's rays belong, in a volume that is sent piece by piece as it is scanned."""
 
@@ -71,7 +71,7 @@ class Chunk:
     planned_angles: tuple[float, ...] = ()  # of every sweep, if this chunk tells
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class Dataset:
     """Light enough to keep by the thousand: cells and header are decoded on demand."""
 

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from enum import StrEnum
 from typing import Any, Generic, TypeVar
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.model.cells import Cells
 from radview.model.grid import Grid
 from radview.model.memo import MEMO
@@ -17,7 +17,7 @@ from radview.model.quantity import Quantity
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
+@frozen
 class Derivation:
     """How a field that no file holds is computed."""
 
@@ -25,7 +25,7 @@ class Derivation:
     arguments: frozenset[tuple[str, float | None]]
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class Field:
     name: str  # the ODIM name, or GRIB's short name
     quantity: Quantity
@@ -45,7 +45,7 @@ class Field:
         return "|".join((self.name, self.level, self.member, self.variant)).rstrip("|")
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class GridField(Field):
     grid: Grid | None  # None only with a `problem`
     load: Callable[[], Cells]
@@ -72,7 +72,7 @@ def level_at(metres: float) -> str:
     return f"{metres / 1000:g} km"
 
 
-@dataclass(frozen=True)
+@frozen
 class Site:
     name: str
     lon: float
@@ -102,7 +102,7 @@ class OnDemand(Generic[T]):
         return value
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class Sweep:
     """One moment of one sweep, as stored: rays may start anywhere, overlap or leave gaps."""
 
@@ -150,7 +150,7 @@ class Sweep:
         return self.first_gate + ((self.listed_gates or self.gates) - 0.5) * self.gate_length
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class VolumeField(Field):
     """One moment, with every sweep that has it, in file order."""
 

@@ -2,13 +2,13 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cached_property
 from itertools import pairwise
 from statistics import median_low
 from typing import NamedTuple
 
+from radview.frozen import frozen
 from radview.model.dataset import Dataset
 from radview.model.field import Field, GridField
 
@@ -52,7 +52,7 @@ def joined_episodes(spans: Iterable[Episode], gap: timedelta = LONG_GAP) -> tupl
     return tuple(episodes)
 
 
-@dataclass(frozen=True)
+@frozen
 class Frame:
     dataset: Dataset
     field: Field

@@ -2,10 +2,10 @@
 
 import math
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo.projection import Points, Projection, lat_lon
 
 
@@ -35,7 +35,7 @@ class Grid(ABC):
         return self.index(*self.coordinates(lon, lat))
 
 
-@dataclass(frozen=True)
+@frozen
 class RegularGrid(Grid):
     """Evenly spaced rows and columns on a projection. Cells have the shape (ny, nx)."""
 

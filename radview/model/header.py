@@ -1,12 +1,12 @@
 """A file's header as a tree that explains itself."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
 from radview.errors import FileError
+from radview.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Node:
     """A header field, or a group of them."""
 

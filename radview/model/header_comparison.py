@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from radview.frozen import frozen
 from radview.model.dataset import Dataset
 from radview.model.header import Node
 
@@ -13,7 +14,7 @@ _LONGEST_DEFERRED_LIST = 100
 _MOST_PARTS = 8  # of an entry that is read as one value, such as a time
 
 
-@dataclass(frozen=True)
+@frozen
 class Difference:
     path: tuple[str, ...]  # the names down to the entry, and its own
     first: Node | None  # None where that file has no such entry

@@ -1,19 +1,19 @@
 """Arrays compressed in memory. Radar pictures are mostly empty, and LZ4 unpacks them in no time."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from weakref import WeakSet
 
 import lz4.block
 import numpy as np
 
+from radview.frozen import frozen
 from radview.model.cells import Cells, Coding
 
 _BAND = 2**19  # bytes, so that a band is still in the CPU's cache when it is copied to its place
 _COUNTED: WeakSet[Coding] = WeakSet()
 
 
-@dataclass(frozen=True)
+@frozen
 class PackedArray:
     """With a reference, an array of the same size, only how it differs from that is stored."""
 
@@ -46,7 +46,7 @@ class PackedArray:
         return sum(map(len, self.bands))
 
 
-@dataclass(frozen=True)
+@frozen
 class PackedCells:
     codes: PackedArray
     coding: Coding

@@ -1,10 +1,10 @@
 """Radar products whose cells are rays and bins on the ground, with no beam behind them."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo.projection import Points, Projection
 from radview.model.grid import Grid, RegularGrid
 
@@ -13,7 +13,7 @@ _SEAM = 0.25
 _MOST_ACROSS = 4000
 
 
-@dataclass(frozen=True)
+@frozen
 class PolarGrid(Grid):
     """Cells have the shape (rays, bins). Where rays overlap, the one that starts later wins."""
 

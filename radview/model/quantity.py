@@ -1,11 +1,13 @@
 """What a field measures, and how its numbers are spoken."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import StrEnum
 from typing import TypeVar
 
 import numpy as np
+
+from radview.frozen import frozen
 
 Numbers = TypeVar("Numbers", float, np.ndarray)
 
@@ -52,7 +54,7 @@ _STRONGEST_WINS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Category:
     """One entry in a legend of classes."""
 
@@ -63,7 +65,7 @@ class Category:
     hazard: int = 0  # zoomed out, the highest survives
 
 
-@dataclass(frozen=True)
+@frozen
 class Grouping:
     """One way to sort a field's class values into categories."""
 
@@ -74,7 +76,7 @@ class Grouping:
         return next((each for each in self.categories if value in each.values), None)
 
 
-@dataclass(frozen=True)
+@frozen
 class Quantity:
     """Cells hold native units; users read `native × scale + offset`, in `units`."""
 

@@ -1,11 +1,12 @@
 """Grids whose rows lie on parallels but differ in spacing: Gaussian, reduced and thinned."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo.projection import Points, Projection, lat_lon
 from radview.model.grid import Grid, RegularGrid
 
@@ -17,7 +18,7 @@ class Row(NamedTuple):
     size: int  # may be 0
 
 
-@dataclass(frozen=True)
+@frozen
 class RowGrid(Grid):
     """Two or more rows, in order of y, on a geographic or rotated projection.
 

@@ -1,11 +1,11 @@
 """Values between the sweeps of a volume: at one height, or in a vertical plane."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import cast
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo import beam
 from radview.i18n import N_, tr
 from radview.model.cells import Cells, Coding
@@ -18,7 +18,7 @@ from radview.products.recoding import FIRST_VALUE, is_ordered, with_values
 from radview.products.stack import Stack, VolumeProduct
 
 
-@dataclass(frozen=True)
+@frozen
 class Cappi(VolumeProduct):
     height_m: float  # above sea level
     pseudo: bool = False  # whether the nearest sweep stands in where none passes near the height
@@ -135,7 +135,7 @@ def _between(beams: "_Beams", levels: np.ndarray, heights: np.ndarray) -> "_Mix"
     return _Mix(lower, upper, *beams.position(slots, column))
 
 
-@dataclass(frozen=True)
+@frozen
 class _Beams:
     """The beams over some ground ranges (columns).
 
@@ -194,7 +194,7 @@ class _Beams:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class _Mix:
     """The codes under and over some points, in a shared coding, and where the points lie."""
 

@@ -1,11 +1,11 @@
 """Products that sum up the column of gates over each place."""
 
-from dataclasses import dataclass
 from typing import cast
 
 import numpy as np
 
 from radview.errors import ChoiceError
+from radview.frozen import frozen
 from radview.i18n import N_, tr
 from radview.model.cells import Cells, State
 from radview.model.moments import MOMENTS
@@ -23,7 +23,7 @@ HAIL_CAP_DBZ = 56.0
 _NO_ECHO = int(State.NO_ECHO)
 
 
-@dataclass(frozen=True)
+@frozen
 class ColumnProduct(VolumeProduct):
     """Knows only the part of a column that the beams cross."""
 
@@ -47,7 +47,7 @@ class ColumnProduct(VolumeProduct):
         return False
 
 
-@dataclass(frozen=True)
+@frozen
 class ColumnMaximum(ColumnProduct):
     """The strongest gate or, of classes, the most hazardous."""
 
@@ -63,7 +63,7 @@ class ColumnMaximum(ColumnProduct):
         return Cells(highest if order is None else order.take(highest), stack.coding)
 
 
-@dataclass(frozen=True)
+@frozen
 class _FromReflectivity(ColumnProduct):
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -74,7 +74,7 @@ class _FromReflectivity(ColumnProduct):
         return self.field.quantity.to_display(stack.coding.values)
 
 
-@dataclass(frozen=True)
+@frozen
 class EchoTop(_FromReflectivity):
     """The height of the highest gate that meets a threshold."""
 
@@ -102,7 +102,7 @@ class EchoTop(_FromReflectivity):
         return with_values(states, valued, tops[valued] / 1000, 0.01)
 
 
-@dataclass(frozen=True)
+@frozen
 class Vil(_FromReflectivity):
     """Liquid water between the lowest and highest gates, each standing for the air nearest it."""
 

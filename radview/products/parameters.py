@@ -3,17 +3,17 @@
 import math
 import sys
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 from numbers import Real
 from typing import Any, cast
 
+from radview.frozen import frozen
 from radview.i18n import N_
 from radview.model.field import Field
 
 ABOVE_ZERO = sys.float_info.min
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Parameter:
     key: str  # in workspaces and Python, so it never changes; no other parameter has it
     label: str  # English, marked with `N_`

@@ -2,12 +2,13 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from typing import TypeVar, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from radview.frozen import frozen
 from radview.model.cells import Cells
 from radview.model.field import Site, Sweep, VolumeField
 from radview.model.memo import MEMO
@@ -26,7 +27,7 @@ _MOST_WEDGES, _MOST_RINGS = 2880, 6000
 _BATCH = 2**16
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PolarLattice:
     """Within each ring and wedge a product has one value."""
 
@@ -81,7 +82,7 @@ def with_gaps_divided(starts: np.ndarray, step: float) -> np.ndarray:
     return np.unique(turned(np.concatenate([starts, *cuts])))
 
 
-@dataclass(frozen=True)
+@frozen
 class PolarProduct(ABC):
     """A value for each azimuth and ground range. Cheap to make, and equal if its settings are."""
 

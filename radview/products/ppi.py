@@ -1,10 +1,9 @@
 """One sweep, seen from above."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from radview.errors import ChoiceError
+from radview.frozen import frozen
 from radview.i18n import N_, tr
 from radview.model.cells import Cells
 from radview.model.field import Mode, Sweep
@@ -14,7 +13,7 @@ from radview.products.rain import Z_R
 from radview.products.rays import gate_over, gather, wedges_of
 
 
-@dataclass(frozen=True)
+@frozen
 class Ppi(PolarProduct):
     sweep: Sweep
 

@@ -1,13 +1,14 @@
 """What an entry of `PRODUCTS` or `DERIVED_MOMENTS` says. docs/extending.md has an example."""
 
 from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime
 from functools import partial
 from typing import TypeVar
 from weakref import ref
 
 from radview.errors import ChoiceError
+from radview.frozen import frozen
 from radview.i18n import tr
 from radview.model.cells import Cells
 from radview.model.field import Derivation, Field, GridField, Mode, Sweep, VolumeField
@@ -22,7 +23,7 @@ T = TypeVar("T")
 AnyField = TypeVar("AnyField", bound=Field)
 
 
-@dataclass(frozen=True)
+@frozen
 class MadeFrom:
     words: str  # for `--help`
     accepts: Callable[[Field], bool]
@@ -49,7 +50,7 @@ Models = Iterable[Collection[FieldSeries]]
 NEIGHBOURS = Parameter("neighbours", "", None)
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class DerivedMoment:
     """A field that is computed from another, on the same gates or grid."""
 
@@ -101,7 +102,7 @@ class DerivedMoment:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class SeriesInput:
     """What a product of a series is given."""
 
@@ -122,7 +123,7 @@ class SeriesInput:
         return MEMO.get(self.series, ("series product", self.identity, key), make, keep=64)
 
 
-@dataclass(frozen=True)
+@frozen
 class SeriesResult:
     field: GridField  # its cells are computed when they are first asked for
     newest: Frame  # of those that went into it
@@ -130,7 +131,7 @@ class SeriesResult:
     missing: tuple[datetime, ...] = ()  # when absent frames were due
 
 
-@dataclass(frozen=True)
+@frozen
 class Forecasting:
     """How a product of a series runs on past the newest frame."""
 
@@ -139,7 +140,7 @@ class Forecasting:
     observed: Callable[[Field, Arguments], str]  # the product that the layer shows before them
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class Product:
     """With no `from_…` function it shows one sweep or a grid: as it is, or its `derived` moment."""
 

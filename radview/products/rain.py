@@ -1,11 +1,12 @@
 """Rain rate from reflectivity."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import cast
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.i18n import N_
 from radview.model.cells import Cells, Coding
 from radview.model.field import Field, GridField, Sweep
@@ -16,7 +17,7 @@ from radview.products.parameters import ABOVE_ZERO, Arguments, Parameter
 from radview.products.product import REFLECTIVITY, DerivedMoment, Product
 
 
-@dataclass(frozen=True)
+@frozen
 class ZR:
     """Z = a·Rᵇ, with Z in mm⁶/m³ and R in mm/h. The default is Marshall and Palmer's."""
 

@@ -1,11 +1,11 @@
 """Which ray, and which gate, lies over a place."""
 
-from dataclasses import dataclass
 from typing import cast
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from radview.frozen import frozen
 from radview.geo import beam
 from radview.model.field import Mode, Sweep
 from radview.model.memo import MEMO
@@ -16,7 +16,7 @@ _GAP_STEPS = 1.75
 _OVERLAPPING_BEAMS = 0.6
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Wedges:
     """The circle, shared out among rays. Each angle goes to the nearest ray, unless in a gap."""
 

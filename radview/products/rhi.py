@@ -1,12 +1,12 @@
 """An RHI: in its own plane, and seen from above."""
 
 import math
-from dataclasses import dataclass
 from typing import cast
 
 import numpy as np
 
 from radview.errors import ChoiceError
+from radview.frozen import frozen
 from radview.geo import beam
 from radview.i18n import tr
 from radview.model.cells import Cells, State
@@ -33,7 +33,7 @@ def rhi_extent(sweep: Sweep, antenna: float) -> tuple[float, float, float]:
     return float(left), float(right), float(np.nanmax(heights, initial=antenna))
 
 
-@dataclass(frozen=True)
+@frozen
 class RhiColumn(PolarProduct):
     """The column maximum of an RHI, one beam wide. A moment with no maximum gives its lowest."""
 

@@ -1,11 +1,11 @@
 """The sweeps of a volume, one above another, for the products that look through all of them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
 from radview.errors import ChoiceError
+from radview.frozen import frozen
 from radview.geo import beam
 from radview.i18n import tr
 from radview.model.cells import Coding
@@ -24,7 +24,7 @@ def stacked_sweeps(field: VolumeField) -> tuple[Sweep, ...]:
     return tuple(sweep for sweep in distinct_sweeps(field) if abs(sweep.fixed_angle) < _STEEPEST)
 
 
-@dataclass(frozen=True)
+@frozen
 class VolumeProduct(PolarProduct):
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -36,7 +36,7 @@ class VolumeProduct(PolarProduct):
         return stacked_sweeps(self.field)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Stack:
     """Levels count sweeps from the lowest. Azimuths and ranges are as in `PolarProduct`."""
 

@@ -3,7 +3,6 @@
 import math
 import weakref
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import partial
 from itertools import pairwise
@@ -12,6 +11,7 @@ from typing import cast
 import numpy as np
 
 from radview.errors import ChoiceError
+from radview.frozen import frozen
 from radview.geo.projection import radar_centred
 from radview.i18n import N_, say_duration, tr
 from radview.model.cells import Cells, Coding, State
@@ -48,14 +48,14 @@ _MOST_CELLS_OUT = 1000
 _BINS = 2**16
 
 
-@dataclass(frozen=True)
+@frozen
 class Share:
     frame: int  # its position among those given
     start: datetime
     end: datetime
 
 
-@dataclass(frozen=True)
+@frozen
 class FrameSchedule:
     """Which frame stands for which part of a period, and which frames are missing."""
 
@@ -75,7 +75,7 @@ class FrameSchedule:
         return sum((share.end - share.start for share in self.shares), timedelta())
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class TotalField:
     """Nothing is decoded until the field's cells are asked for."""
 

@@ -4,16 +4,17 @@ These are plain values, equal when they look the same, because finished pictures
 their scenes. Sizes are in logical pixels, and colours are a `Theme`'s.
 """
 
-from dataclasses import dataclass
 from enum import Enum, auto
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from radview.frozen import frozen
+
 Place = tuple[float, float]  # longitude and latitude
 
 
-@dataclass(frozen=True)
+@frozen
 class Vertices:
     """The places along one line or several. They are held as bytes, which hash quickly."""
 
@@ -32,7 +33,7 @@ class Vertices:
         return np.frombuffer(self.packed).reshape(-1, 2)
 
 
-@dataclass(frozen=True)
+@frozen
 class Pen:
     colour: str
     width: float = 1.0
@@ -40,7 +41,7 @@ class Pen:
     haloed: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Polyline:
     """Straight on the map between its vertices."""
 
@@ -48,7 +49,7 @@ class Polyline:
     pen: Pen
 
 
-@dataclass(frozen=True)
+@frozen
 class Polygon:
     """One ring, in either direction. Its edges are geodesics."""
 
@@ -62,7 +63,7 @@ class Shape(Enum):
     TRIANGLE = auto()
 
 
-@dataclass(frozen=True)
+@frozen
 class Symbol:
     """An important one lies over everything else, and no label comes near it."""
 
@@ -73,7 +74,7 @@ class Symbol:
     important: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Label:
     """Goes to the first of its places that has room, or is left out.
 

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from radview.errors import one_line
+from radview.frozen import frozen
 from radview.geo.view import View
 from radview.i18n import N_, tr
 from radview.phrasebook import retell_message
@@ -16,7 +16,7 @@ from radview.render.scene import Look, Scene, say_when
 _CREDITS = N_("radview · map: Natural Earth, GSHHG, GeoNames")
 
 
-@dataclass(frozen=True)
+@frozen
 class Heading:
     """A layer's part of the title."""
 
@@ -27,7 +27,7 @@ class Heading:
     blank: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Captions:
     headings: tuple[Heading, ...]  # the top layer's first
     legends: tuple[Legend, ...]

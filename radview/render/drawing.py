@@ -1,8 +1,8 @@
 """One layer at one time: everything needed to draw it, and nothing that can change."""
 
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from radview.frozen import frozen
 from radview.model.dataset import Dataset
 from radview.model.field import Field, GridField, Site, Sweep
 from radview.products.rain import ZR
@@ -10,7 +10,7 @@ from radview.render.style import Style
 from radview.render.surfaces.surface import Surface
 
 
-@dataclass(frozen=True)
+@frozen
 class RadarCover:
     """Where to draw range rings, and the ray of an RHI."""
 
@@ -19,7 +19,7 @@ class RadarCover:
     rhi_azimuth: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Drawing:
     layer: int
     product: str  # such as "KMA HSR"
@@ -37,7 +37,7 @@ class Drawing:
     other_angle: str = ""  # the one among the notes that says it is not the sweep asked for
     radars: tuple[RadarCover, ...] = ()
     wind: tuple[GridField, GridField] | None = None
-    zr: ZR = ZR()  # noqa: RUF009
+    zr: ZR = ZR()
     name: str = ""  # the ODIM or GRIB name of what the surface holds
 
     @property

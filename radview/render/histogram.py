@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
 from radview.errors import ChoiceError
+from radview.frozen import frozen
 from radview.i18n import tr
 from radview.model.cells import Cells, State, without_dust
 from radview.model.field import GridField, Sweep, VolumeField
@@ -23,7 +23,7 @@ _SKEWED = (Kind.RAIN_RATE, Kind.RAINFALL)
 _DECADE = (1, 1.5, 2, 3, 5, 7)
 
 
-@dataclass(frozen=True)
+@frozen
 class Bin:
     """Values from `low` up to, but without, `high`; or one class or band, which `low` is in."""
 
@@ -33,7 +33,7 @@ class Bin:
     count: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Histogram:
     """In display units. Cells count alike, whatever their area."""
 

@@ -1,11 +1,12 @@
 """A drawing worked out for one view: its cells, colours, contours and barbs."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
 from radview.errors import RadviewError
+from radview.frozen import frozen
 from radview.geo.view import View
 from radview.model.cells import Cells, State
 from radview.model.memo import MEMO
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
     from radview.render.isolines.contours import Contours
 
 
-@dataclass(frozen=True)
+@frozen
 class Picture:
     """`sampled` and `colouring` are None for a blank layer."""
 

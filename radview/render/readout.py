@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 from datetime import datetime, tzinfo
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.i18n import tr
 from radview.model.cells import Cells, State
 from radview.model.quantity import Kind
@@ -20,7 +20,7 @@ KNOTS_PER_METRE_PER_SECOND = 3600 / 1852
 _SPEEDS = (Kind.VELOCITY, Kind.SPECTRUM_WIDTH, Kind.WIND_SPEED, Kind.WIND_COMPONENT)
 
 
-@dataclass(frozen=True)
+@frozen
 class PixelReading:
     title: str
     text: str

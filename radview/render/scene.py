@@ -1,10 +1,10 @@
 """A frozen request for one map picture. The window, `render` and the exports all draw from it."""
 
-from dataclasses import dataclass
 from datetime import UTC, datetime, tzinfo
 from typing import TYPE_CHECKING
 
 from radview.errors import one_line
+from radview.frozen import frozen
 from radview.geo.view import View
 from radview.i18n import say_duration, tr
 from radview.render.annotations import Annotation
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from radview.geo.overlay import Overlay
 
 
-@dataclass(frozen=True)
+@frozen
 class Look:
     """What holds for every layer."""
 
@@ -36,7 +36,7 @@ class Look:
         return self.unit * self.emphasis
 
 
-@dataclass(frozen=True)
+@frozen
 class Scene:
     view: View
     drawings: tuple[Drawing, ...]  # the bottom one first

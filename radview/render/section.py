@@ -2,11 +2,12 @@
 
 import math
 from abc import ABC, abstractmethod
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from radview.errors import ChoiceError
+from radview.frozen import frozen
 from radview.geo import beam
 from radview.geo.projection import Points
 from radview.i18n import tr
@@ -34,7 +35,7 @@ _MOST_PARTS = 33  # that a pixel is divided into, each way
 Place = tuple[float, float]  # longitude and latitude
 
 
-@dataclass(frozen=True)
+@frozen
 class SectionWindow:
     """Distance along the ground by height above sea level. Pixels need not be square."""
 
@@ -135,7 +136,7 @@ class Section(ABC):
         return along * beam.EARTH_RADIUS, abs(off) * beam.EARTH_RADIUS
 
 
-@dataclass(frozen=True)
+@frozen
 class RhiSection(Section):
     """Distances run from the radar along the RHI's azimuth, and are negative beyond the zenith."""
 
@@ -224,7 +225,7 @@ class SectionAlongLine(Section):
         return *self.start, float(beam.to_polar(*self.start, *self.end)[0])
 
 
-@dataclass(frozen=True)
+@frozen
 class GridSection(SectionAlongLine):
     """Through a grid's heights, which are given from the ground up."""
 
@@ -256,7 +257,7 @@ class GridSection(SectionAlongLine):
         return pool(self.sample(fine), *parts, ranking)
 
 
-@dataclass(frozen=True)
+@frozen
 class LineSection(SectionAlongLine):
     """Through one radar's volume, or a mosaic's."""
 

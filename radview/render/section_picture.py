@@ -1,9 +1,10 @@
 """A vertical plane worked out for one plot: its cells, colours, legend and ticks."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from radview.errors import RadviewError
+from radview.frozen import frozen
 from radview.model.cells import Cells
 from radview.products.table import basis_of
 from radview.render.colour.colouring import Colouring, ranking_of
@@ -16,7 +17,7 @@ from radview.render.theme import Theme
 Span = tuple[float, float]  # distances along the ground, in metres
 
 
-@dataclass(frozen=True)
+@frozen
 class SectionPicture:
     """A blank one has only its drawing, with a note that says why."""
 

@@ -1,11 +1,10 @@
 """How the user wants one layer to look."""
 
-from dataclasses import dataclass
-
+from radview.frozen import frozen
 from radview.products.storms import CELL_DBZ_LIMITS, USUAL_DBZ
 
 
-@dataclass(frozen=True)
+@frozen
 class Style:
     """Stored in workspaces under these names."""
 

@@ -1,9 +1,9 @@
 """The map's colours. They are calm, so that the weather is the only saturated thing on screen."""
 
-from dataclasses import dataclass
+from radview.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Theme:
     """Colours are "#rrggbb", or "#aarrggbb" where they let the map show through."""
 

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import datetime
 from typing import NamedTuple
 
 import numpy as np
 
 from radview.errors import one_line
+from radview.frozen import frozen
 from radview.i18n import tr
 from radview.products.velocity.vad import LAYER, WindFit, WindProfile
 from radview.render.isolines.barbs import KNOT, barb_shapes
@@ -40,7 +40,7 @@ class ChartText(NamedTuple):
     bold: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class _Box:
     left: float
     top: float

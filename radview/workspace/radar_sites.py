@@ -2,19 +2,20 @@
 
 import csv
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
 from radview.assets import resource
 from radview.feeds.agencies import nexrad_sites
 from radview.formats.kit.china import listed_sites
 from radview.formats.kit.stations import known_radars
+from radview.frozen import frozen
 from radview.geo.search.gazetteer import namesake
 from radview.model.field import VolumeField
 from radview.workspace.state.workspace import Workspace
 
 
-@dataclass(frozen=True)
+@frozen
 class RadarSite:
     code: str
     names: tuple[str, ...]  # in English, then in its own language, then any others

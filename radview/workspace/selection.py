@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime
 
 from radview.errors import ChoiceError, FileError
 from radview.formats.joining import join_volumes
+from radview.frozen import frozen
 from radview.model.dataset import Dataset
 from radview.model.field import Field
 from radview.products.table import PRODUCTS, derived_fields, product_named
@@ -20,11 +21,11 @@ from radview.workspace.state.timeline import timeline_of
 from radview.workspace.state.workspace import Workspace
 
 
-@dataclass(frozen=True)
+@frozen
 class Selection:
     field: str | None = None  # a name, or a number in file order
     level: str | None = None
-    choice: Choice = Choice("")  # noqa: RUF009  (all but its field)
+    choice: Choice = Choice("")
     mosaic: bool = False
     time: datetime | None = None
 

@@ -29,6 +29,7 @@ from radview.export.progress import Progress, share, unwatched
 from radview.formats.joining import join_volumes
 from radview.formats.kit import native
 from radview.formats.registry import Contents, read_path
+from radview.frozen import frozen
 from radview.model.dataset import Dataset
 from radview.render.drawing import Drawing
 from radview.workspace.files.catalogue import Arrival
@@ -44,7 +45,7 @@ _PAPERS = (".txt", ".md", ".csv", ".tsv", ".json", ".log", ".pdf", ".png", ".gif
 _POLL = 0.2  # seconds
 
 
-@dataclass(frozen=True)
+@frozen
 class BatchOptions:
     kind: DataFormat | None = None  # None for CfRadial 2 or CF NetCDF, whichever suits each file
     selection: Selection = field(default_factory=Selection)
@@ -59,7 +60,7 @@ class BatchReport:
     warnings: dict[str, None] = field(default_factory=dict)  # each once, in order
 
 
-@dataclass(frozen=True)
+@frozen
 class _Conversion:
     paths: tuple[Path, ...]
     identity: tuple[Any, ...]  # which of the datasets in those files

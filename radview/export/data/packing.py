@@ -1,10 +1,10 @@
 """A moment's cells as numbers with a gain and an offset, and a special code for each state."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.model.cells import Cells, State, without_dust
 from radview.model.quantity import Quantity
 
@@ -18,7 +18,7 @@ _FLOAT_CODES = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Packed:
     stored: np.ndarray
     gain: float

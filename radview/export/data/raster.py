@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from radview.errors import ChoiceError, LimitError
 from radview.export.progress import Progress, counted, unwatched
+from radview.frozen import frozen
 from radview.geo.projection import GEOGRAPHIC, Points, Projection
 from radview.geo.view import View
 from radview.i18n import tr
@@ -28,7 +29,7 @@ _STRIP = 2**17  # cells at a time
 _METRES_PER_DEGREE = 111_195.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Raster:
     values: np.ndarray  # float32 in display units; NaN wherever the state is not VALUE
     states: np.ndarray

@@ -1,19 +1,20 @@
 """A volume sweep by sweep, as CfRadial and ODIM hold it, rather than moment by moment."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from radview.errors import FileError
+from radview.frozen import frozen
 from radview.model.cells import Cells
 from radview.model.dataset import Dataset
 from radview.model.field import Site, Sweep, VolumeField
 from radview.model.quantity import Quantity
 
 
-@dataclass(frozen=True)
+@frozen
 class ScanMoment:
     name: str
     quantity: Quantity
@@ -30,7 +31,7 @@ class ScanMoment:
         return Cells(padded, cells.coding)
 
 
-@dataclass(frozen=True)
+@frozen
 class ExportedScan:
     """Moments with the same rays and gate length. Others of their sweep get a scan of their own."""
 

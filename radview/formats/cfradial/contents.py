@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
@@ -19,6 +19,7 @@ from radview.formats.kit.format import Summary
 from radview.formats.kit.hdf import hdf5, netcdf
 from radview.formats.kit.limits import check_count
 from radview.formats.kit.volumes import Radar
+from radview.frozen import frozen
 from radview.model.dataset import SIMULATED_MARK
 from radview.model.field import Mode
 from radview.model.header import DamagedFileError
@@ -27,14 +28,14 @@ _RAY_COORDINATES = ("azimuth", "elevation", "range")
 _SWEEP_VARIABLES = ("sweep_start_ray_index", "sweep_end_ray_index", "fixed_angle")
 
 
-@dataclass(frozen=True)
+@frozen
 class StoredSweep:
     geometry: dict[str, Any]  # arguments for its `Sweep`s
     gates: SweepGates
     fields: list[StoredField]
 
 
-@dataclass(frozen=True)
+@frozen
 class StoredVolume:
     radar: Radar
     time: datetime

@@ -1,7 +1,6 @@
 """The small variables of a file or a sweep's group, in the units that radview works in."""
 
 import math
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 import numpy as np
@@ -11,12 +10,13 @@ from radview.formats.kit import units, volumes
 from radview.formats.kit.hdf import cf
 from radview.formats.kit.hdf.netcdf import Group, Variable
 from radview.formats.kit.limits import MAX_GATES, check_count
+from radview.frozen import frozen
 
 _NO_UNITS = ("", "1", "unitless", "none", "unknown")
 _UNDECLARED_FILL = -9999
 
 
-@dataclass(frozen=True)
+@frozen
 class Coordinates:
     group: Group
     label: str
@@ -73,7 +73,7 @@ class Coordinates:
         return found or units.SAME
 
 
-@dataclass(frozen=True)
+@frozen
 class RayTimes:
     epoch: datetime | None
     seconds: np.ndarray

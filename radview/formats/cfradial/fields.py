@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from radview.formats.kit.limits import MAX_UNPACKED_BYTES, check_count
 from radview.formats.kit.moment_names import legend, odim_name, quantity_of
 from radview.formats.kit.own_quantity import QUANTITY_ATTRIBUTE, recorded_quantity
 from radview.formats.kit.scaling import Scaled
+from radview.frozen import frozen
 from radview.model.moments import MOMENTS
 from radview.model.quantity import Kind, Quantity
 
@@ -23,7 +24,7 @@ _NEVER_MOMENTS = ("sweep", "time_cov", "time_ref", "volume_number", "string_leng
 _NO_UNITS = ("1", "unitless", "none", "unknown")
 
 
-@dataclass(frozen=True)
+@frozen
 class StoredField:
     array: StoredArray
     packing: Scaled  # of no cells

@@ -1,6 +1,6 @@
 """Where each gate of a sweep is stored, and how far out it lies."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,10 +8,11 @@ from radview.errors import FileError
 from radview.formats.cfradial.coordinates import Coordinates, median
 from radview.formats.kit import volumes
 from radview.formats.kit.scaling import Scaled, shortest
+from radview.frozen import frozen
 from radview.model.cells import Cells
 
 
-@dataclass(frozen=True)
+@frozen
 class SweepGates:
     """The gates of one sweep. The arrays have an element for each of its rays."""
 

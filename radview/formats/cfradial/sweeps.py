@@ -1,6 +1,6 @@
 """Dividing rays into sweeps: by the file's list, as far as the rays' own angles bear it out."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
@@ -8,6 +8,7 @@ import numpy as np
 
 from radview.formats.cfradial.coordinates import median
 from radview.formats.kit import volumes
+from radview.frozen import frozen
 from radview.model.field import Mode
 
 # Degrees by which a steady antenna strays from its fixed angle.
@@ -20,7 +21,7 @@ _FEWEST_RAYS = 4
 _TELLING_RAYS = 16
 
 
-@dataclass(frozen=True)
+@frozen
 class SweepList:
     """What the file lists, an element for each sweep. NaN and "" stand for what it leaves out."""
 
@@ -30,7 +31,7 @@ class SweepList:
     modes: list[str]
 
 
-@dataclass(frozen=True)
+@frozen
 class RayGroup:
     """The rays of one sweep."""
 

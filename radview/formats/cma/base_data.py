@@ -1,7 +1,6 @@
 """Base data: volumes, RHIs and single cuts, from dishes and from phased arrays."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import partial
 
@@ -30,6 +29,7 @@ from radview.formats.kit.blob import Blob
 from radview.formats.kit.format import Settings, reporting
 from radview.formats.kit.layout import Layout
 from radview.formats.kit.stacking import GateAxis, codes_at, fixed_angle, stack
+from radview.frozen import frozen
 from radview.i18n import N_
 from radview.model.cells import Cells, State
 from radview.model.dataset import Chunk, Dataset, Setting
@@ -90,7 +90,7 @@ def read(blob: Blob, common: CommonPart, settings: Settings) -> Dataset:
     )
 
 
-@dataclass(frozen=True)
+@frozen
 class _Scan:
     """What the cuts of one file share."""
 

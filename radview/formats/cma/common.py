@@ -1,6 +1,5 @@
 """The part that every file starts with: its site, its task and its cuts."""
 
-from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
@@ -9,6 +8,7 @@ from radview.formats.cma import tables
 from radview.formats.kit.blob import Blob, Buffer
 from radview.formats.kit.layout import Layout
 from radview.formats.kit.volumes import Radar
+from radview.frozen import frozen
 from radview.model.dataset import SIMULATED_MARK
 from radview.model.header import DamagedFileError, Node
 
@@ -25,7 +25,7 @@ def in_its_encoding(layout: Layout, data: Buffer, at: int) -> Layout:
     return Layout("little", *layout.items, encoding="gbk") if is_garbled else layout
 
 
-@dataclass(frozen=True)
+@frozen
 class CommonPart:
     head: bytes  # as far as the last cut, or as the file goes
     label: str

@@ -1,7 +1,6 @@
 """The data of a product: a block of radials, or a raster."""
 
 import struct
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -13,6 +12,7 @@ from radview.formats.kit import limits, volumes
 from radview.formats.kit.blob import Blob, Buffer
 from radview.formats.kit.layout import Layout
 from radview.formats.kit.stacking import GateAxis, codes_at, stack
+from radview.frozen import frozen
 from radview.geo.projection import Projection
 from radview.model.cells import Cells, Coding, State
 from radview.model.grid import RegularGrid
@@ -25,7 +25,7 @@ _NOT_SCANNED = 2
 _LONGEST_BIN = 50_000
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class RadialPicture:
     header: Block
     offset: int
@@ -100,7 +100,7 @@ class RadialPicture:
         ]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class RasterPicture:
     header: Block
     offset: int

@@ -1,7 +1,7 @@
 """Products: a PPI becomes a sweep, and the others lie on the ground round the radar."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime, timedelta
 from functools import partial
 
@@ -15,6 +15,7 @@ from radview.formats.cma.pictures import RadialPicture, RasterPicture
 from radview.formats.kit import volumes
 from radview.formats.kit.blob import Blob
 from radview.formats.kit.format import Settings, Summary, reporting
+from radview.frozen import frozen
 from radview.geo.projection import radar_centred
 from radview.i18n import N_
 from radview.model.cells import Cells
@@ -37,7 +38,7 @@ _COLUMN_TITLES = dict.fromkeys((_MAX, 18), N_("composite reflectivity"))
 _Picture = RadialPicture | RasterPicture
 
 
-@dataclass(frozen=True)
+@frozen
 class _Heading:
     """All that precedes the data."""
 

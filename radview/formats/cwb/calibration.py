@@ -1,13 +1,13 @@
 """From CWB's counts to reflectivity and power."""
 
 import math
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from radview.formats.cwb.tables import PULSES
 from radview.formats.kit.format import Settings
+from radview.frozen import frozen
 from radview.i18n import N_
 from radview.model.cells import Cells, Coding, State
 from radview.model.dataset import Setting
@@ -31,7 +31,7 @@ def dz_cells(counts: np.ndarray) -> Cells:
     return Cells(counts, Coding.linear(np.uint8, 0.5, -13, _DZ_STATES))
 
 
-@dataclass(frozen=True)
+@frozen
 class Calibration:
     """Equations 5 and 6 of the paper, for one IR sweep."""
 

@@ -1,10 +1,10 @@
 """A grid section's numbers, in terms that do not depend on the edition."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from radview.formats.kit.layout import Layout
 from radview.formats.kit.signs import either_sign
+from radview.frozen import frozen
 
 MAX_POINTS = 100_000_000  # ecCodes unpacks each one to eight bytes
 MAX_ROWS = 20_000  # of a grid whose rows differ
@@ -20,7 +20,7 @@ class Unmappable(Exception):
         return cls(f"radview cannot map its kind of grid ({name})")
 
 
-@dataclass(frozen=True)
+@frozen
 class Geometry:
     kind: str  # as in the layouts' `GRID_NAMES`
     items: dict[str, Any]  # in degrees and metres; None where not given

@@ -1,12 +1,11 @@
 """The runs of items that make up a grid section. The editions differ mostly in their widths."""
 
-from dataclasses import dataclass
-
 from radview.formats.grib import codes
 from radview.formats.kit.layout import Item
+from radview.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class GridItems:
     count: str  # the type of a number of points
     increment: str

@@ -5,12 +5,13 @@ products that it has dropped since version 11 are still in the archives, and are
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import timedelta
 
 import numpy as np
 
 from radview.formats.grib.product import ProductDefinition
+from radview.frozen import frozen
 from radview.i18n import N_
 from radview.model.cells import Cells, Coding, State
 from radview.model.moments import MOMENTS
@@ -36,7 +37,7 @@ _SIGNED, _POSITIVE = _no_data(-99, -999), _no_data(-1, -3)
 _NONE = _no_data()
 
 
-@dataclass(frozen=True)
+@frozen
 class MrmsParameter:
     """One parameter of the table."""
 

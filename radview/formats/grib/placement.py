@@ -1,7 +1,6 @@
 """From a grid section's numbers to a grid, and from the stored order of values to its cells."""
 
 import math
-from dataclasses import dataclass
 from typing import cast
 
 import numpy as np
@@ -9,6 +8,7 @@ from pyproj.exceptions import ProjError
 
 from radview.formats.grib import codes
 from radview.formats.grib.geometry import MAX_POINTS, MAX_ROWS, Geometry, Unmappable
+from radview.frozen import frozen
 from radview.geo.projection import GEOGRAPHIC, Projection
 from radview.model.grid import RegularGrid
 from radview.model.row_grid import Row, RowGrid
@@ -19,7 +19,7 @@ _ROUNDING = 1.1e-3
 _RADIUS = 6371229
 
 
-@dataclass(frozen=True)
+@frozen
 class Placement:
     grid: RegularGrid | RowGrid
     scanning: int

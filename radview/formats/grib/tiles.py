@@ -2,12 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from radview.formats.grib.geometry import MAX_POINTS
+from radview.frozen import frozen
 from radview.model.grid import RegularGrid
 from radview.model.row_grid import Row, RowGrid
 
@@ -25,7 +25,7 @@ class _Run(NamedTuple):
     source: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Mosaic:
     grid: Tile
     # For each tile's row: its first cell, its size, the joined row, its first column and step.

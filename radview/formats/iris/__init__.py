@@ -17,6 +17,7 @@ from radview.formats.kit.blob import Blob
 from radview.formats.kit.format import Format, Settings, Summary
 from radview.formats.kit.limits import MAX_UNPACKED_BYTES, check_count
 from radview.formats.kit.volumes import Moment, Radar
+from radview.frozen import frozen
 from radview.i18n import N_
 from radview.model.cells import Cells
 from radview.model.dataset import Dataset
@@ -202,7 +203,7 @@ def _geometry(task: _TaskHeaders, header: Header, heads: np.ndarray) -> dict[str
     }
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Packed:
     """One moment of one sweep, as it lies in the file."""
 

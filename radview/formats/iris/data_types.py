@@ -1,13 +1,14 @@
 """What the codes of each IRIS data type mean, from Vaisala's IRIS Programming Guide."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from radview.formats.kit.moment_names import odim_name
+from radview.frozen import frozen
 from radview.i18n import N_
 from radview.model.cells import Coding, State, tidy
 from radview.model.moments import MOMENTS
@@ -16,7 +17,7 @@ from radview.model.quantity import Category, Grouping, Kind, Quantity
 EXTENDED_HEADER = 0
 
 
-@dataclass(frozen=True)
+@frozen
 class Formula:
     """From codes to values. Code 0 is whatever fell below a threshold, unless it is `signed`."""
 
@@ -28,7 +29,7 @@ class Formula:
     signed: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Factors:
     """What one-byte velocity, width and KDP are stored as fractions of; 0 where it is unknown."""
 
@@ -145,7 +146,7 @@ _CLASSIFIERS: dict[int, tuple[Any, ...]] = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class DataType:
     name: str
     bits: int

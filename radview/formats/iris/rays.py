@@ -4,13 +4,13 @@ After two records of headers, each sweep has whole records to itself. It starts 
 each data type, and its rays follow, one of each type in turn, across the records' own headers.
 """
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from radview.formats.iris.tables import DATA_HEADER, INGEST_DATA, RECORD_HEADER, RECORD_SIZE
 from radview.formats.kit.blob import Buffer
+from radview.frozen import frozen
 
 # The words that start a ray: azimuth and elevation at its start and its end, gates, and time.
 RAY_HEADER = 6
@@ -26,7 +26,7 @@ class RunOverflowError(Exception):
     """A run is longer than its ray has room for."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Span:
     """The bytes of one sweep in the file."""
 

@@ -1,18 +1,19 @@
 """What JMA's parameters measure, and the state of the radars behind them."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import timedelta
 
 from radview.formats.jma.levels import Table
 from radview.formats.jma.sections import RADAR_TEMPLATE, Values
 from radview.formats.kit.stations import known_radars, placed_station
+from radview.frozen import frozen
 from radview.i18n import N_
 from radview.model.dataset import Health, Station
 from radview.model.moments import MOMENTS
 from radview.model.quantity import Category, Grouping, Kind, Quantity
 
 
-@dataclass(frozen=True)
+@frozen
 class JmaParameter:
     name: str
     quantity: Quantity

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime, timedelta
 from functools import partial
 from itertools import pairwise
@@ -19,6 +19,7 @@ from radview.formats.kit import limits
 from radview.formats.kit.blob import Blob, Buffer
 from radview.formats.kit.format import Settings, Summary, reporting
 from radview.formats.kit.signs import LEAD_DOUBT, either_sign
+from radview.frozen import frozen
 from radview.i18n import tr
 from radview.model.cells import Cells
 from radview.model.dataset import SIMULATED_MARK, Dataset
@@ -34,7 +35,7 @@ _MAX_FIELDS = 5000
 _IDENTITY = slice(7, 58)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Entry:
     """A field, with what the dataset needs to know of it."""
 

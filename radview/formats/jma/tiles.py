@@ -1,10 +1,9 @@
 """Where a field's tiles lie. An ordinary field is a single tile."""
 
-from dataclasses import dataclass
-
 from radview.formats.jma.structure import Fault, JmaSection, Piece
 from radview.formats.kit import limits
 from radview.formats.kit.blob import Buffer
+from radview.frozen import frozen
 from radview.geo.projection import GEOGRAPHIC
 from radview.model.grid import RegularGrid
 
@@ -17,7 +16,7 @@ class Unsupported(Exception):
     """Valid GRIB2 that JMA's composites do not use. The field is listed with the reason."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Axis:
     first: float  # the centre of the first cell, in degrees
     step: float  # signed
@@ -32,7 +31,7 @@ class Axis:
         return self.start + self.step * self.count
 
 
-@dataclass(frozen=True)
+@frozen
 class Tile:
     piece: Piece
     shape: tuple[int, int]  # as stored

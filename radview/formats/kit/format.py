@@ -3,13 +3,13 @@
 import importlib
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
 from datetime import datetime
 from typing import cast
 
 from radview.diagnostics import plain_cause
 from radview.errors import RadviewError
 from radview.formats.kit.blob import Blob
+from radview.frozen import frozen
 from radview.model.dataset import Dataset
 from radview.model.header import DamagedFileError
 
@@ -17,7 +17,7 @@ from radview.model.header import DamagedFileError
 Settings = Mapping[str, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class Summary:
     """What the file browser shows."""
 
@@ -25,7 +25,7 @@ class Summary:
     time: datetime | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Format:
     name: str
     # Given the first bytes. Loose enough that a damaged file still reaches its reader.

@@ -2,17 +2,17 @@
 
 import struct
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from typing import Any, Literal, cast
 
 from radview.formats.kit.blob import Buffer
+from radview.frozen import frozen
 from radview.model.header import Node
 
 Order = Literal["little", "big"]
 Decoder = Callable[[bytes], Any]
 
 
-@dataclass(frozen=True)
+@frozen
 class Item:
     """One field.
 

@@ -1,10 +1,11 @@
 """Arrays stored with a gain, an offset and reserved values, as HDF5 and NetCDF files have them."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.model.cells import Cells, Coding, State, all_codes, tidy
 from radview.model.memo import MEMO
 
@@ -14,7 +15,7 @@ _BLOCK = 2**15
 _MAX_TABLE_BITS = 24
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Scaled:
     """Plain enough to come back from the helper process."""
 

@@ -1,19 +1,19 @@
 """One sweep from groups of rays that differ in their gates or their coding."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from radview.formats.kit.blob import Buffer
+from radview.frozen import frozen
 from radview.model.cells import Cells, State
 
 # A measured elevation this near the planned one, in degrees, is the antenna settling on it.
 _SETTLING = 0.3
 
 
-@dataclass(frozen=True)
+@frozen
 class GateAxis:
     first: float  # slant range to the centre of gate 0, in metres
     length: float

@@ -3,11 +3,12 @@
 import math
 import re
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.model.cells import Cells, Coding, State, tidy
 from radview.model.memo import MEMO
 
@@ -58,7 +59,7 @@ _TEMPERATURES = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Conversion:
     """`value × scale + offset`, and then perhaps ten times its logarithm."""
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import UTC, datetime
 from typing import Any, cast
 
@@ -18,6 +18,7 @@ from radview.formats.kit.moment_names import (
     quantity_of,
     unique_names,
 )
+from radview.frozen import frozen
 from radview.i18n import N_
 from radview.model.cells import Cells
 from radview.model.dataset import Dataset, Setting
@@ -31,7 +32,7 @@ MAX_SWEEPS = 1000
 NO_SITE = N_("The file does not say where the radar is. Enter its latitude and longitude.")
 
 
-@dataclass(frozen=True)
+@frozen
 class Radar:
     """A radar as a file describes it. None stands for what the file leaves out."""
 
@@ -61,7 +62,7 @@ class Radar:
         return self.height is not None and -500 <= self.height <= 30_000
 
 
-@dataclass(frozen=True)
+@frozen
 class Moment:
     """One sweep of one quantity, under the file's name for it."""
 

@@ -1,13 +1,14 @@
 """Which product a file is, and what the numbers in each of its blocks mean."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
 
 from radview.formats.kma.classes import HYDROMETEORS, radars
 from radview.formats.kma.header import PRODUCT_TYPES, Values
+from radview.frozen import frozen
 from radview.i18n import N_
 from radview.model.cells import Coding, State, all_codes
 from radview.model.moments import MOMENTS
@@ -19,7 +20,7 @@ _OUTSIDE = -30000
 _REFLECTIVITY_PRODUCTS = {"PPI", "CAPPI", "CMAX", "HSR"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Content:
     name: str
     quantity: Quantity

@@ -1,7 +1,7 @@
 """A composite's blocks and levels as fields."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime
 from functools import partial
 
@@ -25,6 +25,7 @@ from radview.formats.kma.header import (
     stations,
     to_time,
 )
+from radview.frozen import frozen
 from radview.geo.projection import Projection
 from radview.model.cells import Cells, Coding
 from radview.model.dataset import SIMULATED_MARK, Dataset
@@ -39,7 +40,7 @@ _CELL = np.dtype("<i2")
 _MAX_LEVELS = 1000
 
 
-@dataclass(frozen=True)
+@frozen
 class _Block:
     content: Content
     offset: int

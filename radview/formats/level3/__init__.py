@@ -1,7 +1,7 @@
 """NEXRAD Level III products, and the CINRAD PUP products that share their layout."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -22,6 +22,7 @@ from radview.formats.level3.message import (
 from radview.formats.level3.packets import Packet, damage
 from radview.formats.level3.products import PRODUCT_TYPES, SKIPPED, Encoding, ProductType
 from radview.formats.level3.thresholds import LevelScale, level_scale
+from radview.frozen import frozen
 from radview.geo.projection import Projection, radar_centred
 from radview.model.cells import Cells, State
 from radview.model.dataset import Dataset
@@ -41,7 +42,7 @@ _PUP_PALETTES = {Kind.VELOCITY: "pup_velocity", Kind.HEIGHT: "pup_echo_top"}
 _CLEAR_AIR_START = -20  # dBZ: only the clear-air scale has a level below this
 
 
-@dataclass(frozen=True)
+@frozen
 class _ProductMap:
     message: ProductMessage
     kind: ProductType

@@ -1,7 +1,6 @@
 """Finding a product's message behind headings and compression, and explaining its headers."""
 
 import re
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cached_property
 from typing import Any
@@ -13,6 +12,7 @@ from radview.formats.kit.volumes import Radar
 from radview.formats.level3 import layouts
 from radview.formats.level3.layouts import MESSAGE_HEADER, time_of
 from radview.formats.level3.products import PRODUCT_TYPES
+from radview.frozen import frozen
 from radview.model.header import Node
 from radview.model.memo import MEMO
 
@@ -103,7 +103,7 @@ class ProductMessage(Blob):
         return [heading, *groups] if self.start else groups
 
 
-@dataclass(frozen=True)
+@frozen
 class Description:
     """What the two headers say."""
 

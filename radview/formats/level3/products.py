@@ -1,9 +1,10 @@
 """What each product number stands for. The numbers are those of NOAA's ICD 2620001."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import timedelta
 from enum import Enum, auto
 
+from radview.frozen import frozen
 from radview.i18n import N_
 from radview.model.moments import MOMENTS
 from radview.model.quantity import Category, Grouping, Kind, Quantity
@@ -25,7 +26,7 @@ class Encoding(Enum):
     CLASSES = auto()
 
 
-@dataclass(frozen=True)
+@frozen
 class ProductType:
     mnemonic: str
     title: str  # for the inspector, with the Chinese term

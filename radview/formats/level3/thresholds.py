@@ -1,7 +1,7 @@
 """From a product's threshold words to the value and state of each level."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 from typing import Any
 
@@ -9,6 +9,7 @@ import numpy as np
 
 from radview.formats.kit.layout import Item, Layout
 from radview.formats.level3.products import Encoding, ProductType
+from radview.frozen import frozen
 from radview.model.cells import Coding, State, tidy
 from radview.model.quantity import Kind
 
@@ -25,7 +26,7 @@ Words = dict[str, Any]
 Table = tuple[np.ndarray, Mapping[int, State]]  # values in the file's units; levels without one
 
 
-@dataclass(frozen=True)
+@frozen
 class LevelScale:
     coding: Coding  # in the quantity's units
     bands: Mapping[float, str] = field(default_factory=dict)

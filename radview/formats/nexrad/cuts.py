@@ -22,6 +22,7 @@ from radview.formats.kit.stacking import fixed_angle
 from radview.formats.nexrad import layouts
 from radview.formats.nexrad.radials import BODY, Message, Radials, cuts_in, messages_in
 from radview.formats.nexrad.records import Archive
+from radview.frozen import frozen
 from radview.model.cells import Cells
 from radview.model.field import Mode, Sweep
 from radview.model.header import DamagedFileError
@@ -37,7 +38,7 @@ _SURVEILLANCE = 1
 PlannedCut = dict[str, Any]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Shape:
     azimuths: np.ndarray
     elevations: np.ndarray

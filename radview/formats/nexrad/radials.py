@@ -2,7 +2,6 @@
 
 import struct
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, pairwise
 from typing import Any, NamedTuple
@@ -17,6 +16,7 @@ from radview.formats.kit.limits import check_count
 from radview.formats.kit.scaling import shortest
 from radview.formats.kit.stacking import GateAxis, stack
 from radview.formats.nexrad import layouts
+from radview.frozen import frozen
 from radview.model.cells import Cells, Coding, State
 
 BODY = layouts.MESSAGE_HEADER.size  # where a message's content starts
@@ -69,7 +69,7 @@ def _table(data: np.ndarray, layout: Layout, starts: np.ndarray) -> dict[str, np
         return {k: v.astype(float if v.dtype.kind == "f" else int) for k, v in columns.items()}
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class MomentBlocks:
     """Where one moment's gates lie, and how they are coded, in each radial that has it."""
 
@@ -96,7 +96,7 @@ class MomentBlocks:
         return GateAxis(first.first, first.length, count)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Radials:
     """Those of one cut, or as many of them as came."""
 

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import UTC, datetime
 from typing import Any, TypeVar, cast
 
@@ -23,6 +23,7 @@ from radview.formats.odim import attributes
 from radview.formats.odim.attributes import NUMBER, TEXT
 from radview.formats.odim.listing import listed, whole_paths
 from radview.formats.odim.meanings import MEANINGS
+from radview.frozen import frozen
 from radview.i18n import N_
 from radview.model.cells import State
 from radview.model.dataset import SIMULATED_MARK
@@ -37,7 +38,7 @@ _MAX_HEIGHT_KM = 100
 _ARRAY = re.compile(r"(dataset\d+)/((?:data|quality)\d+)/data")
 
 
-@dataclass(frozen=True)
+@frozen
 class OdimHead:
     """What the top of the file says."""
 
@@ -48,7 +49,7 @@ class OdimHead:
     simulated: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class OdimArray:
     """One array, with the arguments for its `Sweep` or `GridField`."""
 

@@ -1,11 +1,12 @@
 """What QPESUMS's binaries and open data share: what the numbers mean, and where they lie."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import timedelta
 
 import numpy as np
 
 from radview.errors import one_line
+from radview.frozen import frozen
 from radview.geo.projection import GEOGRAPHIC
 from radview.i18n import N_
 from radview.model.cells import State
@@ -31,7 +32,7 @@ _BY_UNIT = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Measure:
     """What a grid holds, which only its unit tells."""
 

@@ -3,7 +3,7 @@
 import itertools
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -24,6 +24,7 @@ from radview.formats.rasters.meanings import explained, own_attributes
 from radview.formats.rasters.placement import RasterPlacement, UnplacedError
 from radview.formats.rasters.planes import MAX_PLANES, Plane, RasterIndex, read_dataset, texts
 from radview.formats.rasters.quantities import meaning
+from radview.frozen import frozen
 from radview.model.header import Node
 from radview.model.quantity import Kind
 
@@ -43,7 +44,7 @@ def _recognise(head: bytes, blob: Blob) -> bool:
     return bool(names) and not is_cfradial(names) and _OTHERS_GROUPS.isdisjoint(names)
 
 
-@dataclass(frozen=True)
+@frozen
 class _CfArray:
     """How to get the planes of one variable."""
 

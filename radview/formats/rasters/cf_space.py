@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -15,6 +15,7 @@ from radview.formats.kit.hdf.netcdf import Variable
 from radview.formats.rasters import placement
 from radview.formats.rasters.meanings import own_attributes
 from radview.formats.rasters.placement import Georeference, RasterPlacement, UnplacedError
+from radview.frozen import frozen
 from radview.geo.projection import GEOGRAPHIC
 
 # Tried on the standard name, the units, the variable's name and its axis, in that order.
@@ -45,7 +46,7 @@ def numbers(variable: Variable) -> np.ndarray:
     return cf.numbers(variable.read(), variable.attributes)
 
 
-@dataclass(frozen=True)
+@frozen
 class Scope:
     """A group's variables and attributes, with those that it inherits."""
 
@@ -87,7 +88,7 @@ class Scope:
         return None
 
 
-@dataclass(frozen=True)
+@frozen
 class Space:
     dimensions: tuple[str, str]  # of the rows and the columns
     is_lon_lat: bool  # whether x and y are

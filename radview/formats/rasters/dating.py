@@ -1,13 +1,13 @@
 """The time of a raster that has no time coordinate: from its attributes, its name or the user."""
 
 import re
-from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
 from radview.formats.kit import volumes
 from radview.formats.kit.blob import Blob
 from radview.formats.kit.format import Settings
 from radview.formats.kit.hdf import cf
+from radview.frozen import frozen
 from radview.i18n import N_
 from radview.model.dataset import Setting
 
@@ -22,7 +22,7 @@ _DIGITS = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Guess:
     time: datetime
     warnings: tuple[str, ...]

@@ -3,13 +3,14 @@
 import math
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache, partial
 
 import numpy as np
 import pyproj
 
 from radview.formats.kit.limits import MAX_CELLS
+from radview.frozen import frozen
 from radview.geo.projection import GEOGRAPHIC, Projection, radar_centred
 from radview.model.grid import RegularGrid
 
@@ -24,7 +25,7 @@ class UnplacedError(Exception):
     """Says why a raster cannot be put on the map."""
 
 
-@dataclass(frozen=True)
+@frozen
 class RasterPlacement:
     grid: RegularGrid
     # For each cell of the grid, the flat position of the stored cell there; None if they are one.
@@ -32,7 +33,7 @@ class RasterPlacement:
     warning: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Georeference:
     projection: Projection
     unit: float = 1.0  # the file's unit of x and y, in the projection's

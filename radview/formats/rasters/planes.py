@@ -19,6 +19,7 @@ from radview.formats.kit.moment_names import odim_name
 from radview.formats.kit.scaling import Scaled
 from radview.formats.rasters import dating
 from radview.formats.rasters.quantities import SMOOTH_KINDS
+from radview.frozen import frozen
 from radview.model.cells import Cells
 from radview.model.dataset import SIMULATED_MARK, Dataset
 from radview.model.field import GridField
@@ -33,7 +34,7 @@ T = TypeVar("T")
 MAX_PLANES = 50_000
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Plane:
     """The functions take the blob, and run in the helper process."""
 

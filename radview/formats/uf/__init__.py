@@ -1,7 +1,6 @@
 """Universal Format: one or more records of 16-bit words for each ray."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import partial
 from typing import Any
@@ -17,6 +16,7 @@ from radview.formats.kit.volumes import Moment, Radar
 from radview.formats.uf import sweeps, tables
 from radview.formats.uf.gates import FieldRays
 from radview.formats.uf.records import MANDATORY_WORDS, RecordFraming, Records, record_nodes
+from radview.frozen import frozen
 from radview.model.dataset import Dataset
 from radview.model.field import Mode, Sweep
 from radview.model.header import DamagedFileError, Node
@@ -50,7 +50,7 @@ _SHIFTED_WIDTH = Node(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class _Found:
     """One field of one sweep."""
 

@@ -1,17 +1,16 @@
 """One field of one sweep. Each ray has its own count of gates, range, scale and missing value."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from radview.formats.kit.blob import Blob
 from radview.formats.uf.records import Records
+from radview.frozen import frozen
 from radview.model.cells import Cells, Coding, State
 
 _SHIFTED_BELOW = -16384
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class FieldRays:
     """The arrays have an element for each ray that has the field."""
 

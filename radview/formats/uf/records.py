@@ -1,7 +1,6 @@
 """Finding the records of a Universal Format file, and reading all their headers as arrays."""
 
 import struct
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -10,13 +9,14 @@ from radview.formats.kit.blob import Blob, Buffer
 from radview.formats.kit.layout import Item, Layout, Order
 from radview.formats.kit.limits import check_count
 from radview.formats.uf import tables
+from radview.frozen import frozen
 from radview.model.header import DamagedFileError, Node
 
 MANDATORY_WORDS, FIELD_WORDS = 45, 19
 _MAX_RECORDS, _MAX_FIELD_HEADERS = 500_000, 4_000_000
 
 
-@dataclass(frozen=True)
+@frozen
 class RecordFraming:
     marker: int  # the bytes that Fortran puts before and after each record
     order: Order

@@ -1,12 +1,13 @@
 """XiangYu's eight moments: where each lies in a radial, and what its codes mean."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
 
 from radview.formats.kit.blob import Buffer
 from radview.formats.xiangyu.tables import RADIAL
+from radview.frozen import frozen
 from radview.i18n import N_
 from radview.model.cells import Cells, Coding, State, all_codes, tidy
 from radview.model.moments import MOMENTS
@@ -43,7 +44,7 @@ _CLASSES = (
 QUANTITIES = {"CLASS": replace(MOMENTS["CLASS"], groupings=(Grouping(N_("classes"), _CLASSES),))}
 
 
-@dataclass(frozen=True)
+@frozen
 class Cut:
     """The radials of one elevation."""
 

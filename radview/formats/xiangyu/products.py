@@ -1,7 +1,6 @@
 """XiangYu's column maximum (11) and its mosaics in two and three dimensions (109 and 111)."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from datetime import datetime
 from functools import partial, reduce
 from typing import Any
@@ -18,6 +17,7 @@ from radview.formats.kit.volumes import Radar
 from radview.formats.xiangyu import product_tables as tables
 from radview.formats.xiangyu.product_tables import HEADERS, PER_DEGREE, RADAR
 from radview.formats.xiangyu.tables import product_name
+from radview.frozen import frozen
 from radview.geo.projection import GEOGRAPHIC, radar_centred
 from radview.model.cells import Cells, Coding, State
 from radview.model.dataset import Dataset, Station
@@ -42,7 +42,7 @@ _EMPTY_COLUMN = 0xFFFFFFFF
 _MAX_UNPACKED_CELLS = 2**31  # of all levels; a real mosaic has 181 million
 
 
-@dataclass(frozen=True)
+@frozen
 class _Picture:
     grid: RegularGrid
     place: str  # tells the series of one product apart

@@ -11,13 +11,13 @@ zigzag-coded steps between the points, all of the longitudes before all of the l
 import math
 import struct
 import zlib
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from radview.assets import resource
+from radview.frozen import frozen
 
 METRES_PER_DEGREE = 111_195.0
 MARGIN_STEPS = 2  # land overlaps its neighbours by this much, so that no seam can open
@@ -37,7 +37,7 @@ class Box(NamedTuple):
         return np.array([*corners, (np.nan, np.nan)])
 
 
-@dataclass(frozen=True)
+@frozen
 class Level:
     number: int
     tile_degrees: int

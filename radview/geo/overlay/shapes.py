@@ -10,6 +10,7 @@ import numpy as np
 import pyproj
 
 from radview.errors import FileError, one_line
+from radview.frozen import frozen
 from radview.geo.basemap.tracing import densified, joined, projector, trace_lines
 from radview.geo.projection import Points, Projection
 
@@ -18,7 +19,7 @@ _LONGEST_NAME = 60
 _LINE_DEPTH = {"LineString": 0, "MultiLineString": 1, "Polygon": 1, "MultiPolygon": 2}
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Overlay:
     """Longitudes and latitudes, in two columns."""
 

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import product
 from typing import cast
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.products.nowcast.motion import Motion, estimate
 from radview.products.nowcast.rasters import blurred, enlarged, pooled, pulled, rate_of
 
@@ -23,7 +23,7 @@ _TILE_KM = 256.0
 _DRIZZLE = 0.1  # mm/h: where the blur alone is weaker, it stays dry
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Extrapolation:
     """All that the forecasts from one frame share."""
 

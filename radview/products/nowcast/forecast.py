@@ -3,7 +3,6 @@
 import threading
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from dataclasses import field as default
 from datetime import UTC, datetime, timedelta
 from functools import cached_property, partial
@@ -12,6 +11,7 @@ from itertools import pairwise
 import numpy as np
 
 from radview.errors import ChoiceError
+from radview.frozen import frozen
 from radview.geo import beam
 from radview.geo.projection import Points
 from radview.i18n import N_, say_duration, tr
@@ -59,7 +59,7 @@ ARROWS = Parameter(
 )
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Nowcast:
     """The forecasts from one frame. Only `extrapolation`, `motion_at` and their cells decode."""
 

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import combinations, pairwise, product
 from typing import cast
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.products.nowcast.rasters import blurred, enlarged, pooled, pulled, rate_of
 
 # Cells come and go within the hour, and a system often travels another way than its cells do.
@@ -25,7 +25,7 @@ _SEARCH = 3  # cells each way that the first guess tries
 _FEWEST = 16  # cells across a level
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Motion:
     velocity: np.ndarray  # rows and columns of the mesh, a minute
     factor: int  # cells of the rain to one of the mesh

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
 from typing import cast
 
 import numpy as np
 
 from radview.errors import ChoiceError
+from radview.frozen import frozen
 from radview.geo import beam
 from radview.geo.projection import Points, radar_centred
 from radview.i18n import tr
@@ -30,7 +30,7 @@ _RADAR_KM = 460  # the same for every volume, so that a change of scan breaks no
 _EIGHT_WAYS = np.ones((3, 3), bool)
 
 
-@dataclass(frozen=True)
+@frozen
 class Strength:
     peak: float  # in the field's display units
     top_km: float | None = None  # these need a volume
@@ -38,7 +38,7 @@ class Strength:
     is_topped: bool = False  # the echo reaches the highest beam, so top and VIL may be more
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Footprint:
     """One cell at one time. Rows and columns are those of the working cells."""
 
@@ -50,7 +50,7 @@ class Footprint:
     strength: Strength
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Survey:
     """All that tracking needs of a frame, which is far less than the frame."""
 

@@ -1,12 +1,12 @@
 """MESH and POSH, from the severe hail index of Witt et al. (1998)."""
 
 from abc import abstractmethod
-from dataclasses import dataclass
 from typing import cast
 
 import numpy as np
 
 from radview.errors import ChoiceError
+from radview.frozen import frozen
 from radview.i18n import N_, tr
 from radview.model.cells import Cells, State
 from radview.model.field import VolumeField
@@ -29,7 +29,7 @@ _RAIN_DBZ, _HAIL_DBZ = 40.0, 50.0  # between them, an echo is part rain and part
 _LEAST_THRESHOLD = 20.0  # J/m/s: the line for it falls to zero where 0 °C is 2.1 km up
 
 
-@dataclass(frozen=True)
+@frozen
 class _FromHailIndex(ColumnProduct):
     """As in VIL, each gate stands for the air nearest it, from the lowest gate to the highest."""
 
@@ -85,7 +85,7 @@ class _FromHailIndex(ColumnProduct):
         return with_values(states, valued, self._from_index(0.1 * total[valued]), 0.1)
 
 
-@dataclass(frozen=True)
+@frozen
 class HailSize(_FromHailIndex):
     @property
     def quantity(self) -> Quantity:
@@ -95,7 +95,7 @@ class HailSize(_FromHailIndex):
         return cast(np.ndarray, 2.54 * np.sqrt(index))
 
 
-@dataclass(frozen=True)
+@frozen
 class HailProbability(_FromHailIndex):
     @property
     def quantity(self) -> Quantity:

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import timedelta
 from functools import partial
 from itertools import pairwise
@@ -11,6 +11,7 @@ from itertools import pairwise
 import numpy as np
 
 from radview.errors import ChoiceError
+from radview.frozen import frozen
 from radview.i18n import N_, tr
 from radview.model.field import Field, GridField, Site, VolumeField
 from radview.model.field_series import FieldSeries, Frame
@@ -40,7 +41,7 @@ _WIDEST_GAP = 4500  # metres between two levels, as from 850 to 500 hPa
 _SLOTS = {"t": Kind.TEMPERATURE, "gh": Kind.GEOPOTENTIAL, "z": Kind.GEOPOTENTIAL}
 
 
-@dataclass(frozen=True)
+@frozen
 class GivenIsotherms:
     metres: tuple[float, float]
 
@@ -52,7 +53,7 @@ class GivenIsotherms:
         return f"{say_heights(*self.metres)}, {tr('as given')}"
 
 
-@dataclass(frozen=True)
+@frozen
 class ModelIsotherms:
     site: Site
     levels: tuple[tuple[Frame, Frame], ...]  # of temperature and height, from the top down

@@ -5,10 +5,10 @@ Positions are rows and columns of the working cells, and velocities are those a 
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.products.nowcast.motion import estimate
 from radview.products.storms.finding import Footprint, Survey
 
@@ -23,7 +23,7 @@ _RESHAPING = 8.0  # radii by which a centre errs, for each squared part of the o
 _STRIDE = 2**20  # more than any row's length
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Course:
     """What the frames so far tell of a cell's motion."""
 
@@ -31,7 +31,7 @@ class Course:
     sums: np.ndarray  # of the centre's own steps: velocity times weight, and weight
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Descent:
     """Cells are counted within their frames."""
 

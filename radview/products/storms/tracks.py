@@ -11,6 +11,7 @@ from weakref import ref
 import numpy as np
 
 from radview.errors import RadviewError
+from radview.frozen import frozen
 from radview.geo import beam
 from radview.model.field import Field
 from radview.model.memo import MEMO
@@ -56,7 +57,7 @@ class StormCell:
         return round(lat, 5), round(lon, 5), _CONE_KM + _CONE_GROWTH * minutes
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class StormTracks:
     by_time: dict[datetime, tuple[StormCell, ...]]  # rising; in each frame the strongest first
     faults: dict[datetime, RadviewError]  # of the frames that had to be left out
@@ -83,7 +84,7 @@ class StormTracks:
         return float(mean.imag), float(mean.real)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Step:
     field: "ref[Field]"  # weak, so that closing the files frees the tracker too
     cells: tuple[StormCell, ...]

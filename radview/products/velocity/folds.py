@@ -7,11 +7,12 @@ sweeps. The whole numbers are found by integer least squares, as carrier cycles 
 positioning (Teunissen 1995).
 """
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from scipy import linalg
+
+from radview.frozen import frozen
 
 # Of each part of the wind: its spread in m/s, and how far it holds sideways and upwards in metres.
 _SCALES = ((7.0, np.inf, 3000.0), (5.0, 100_000.0, 3000.0), (4.0, 15_000.0, 1500.0))
@@ -41,7 +42,7 @@ class Blocks(NamedTuple):
         return Blocks(*(each[chosen] for each in self))
 
 
-@dataclass(frozen=True)
+@frozen
 class Folds:
     """Of each region."""
 

@@ -4,12 +4,13 @@ After Haase and Landelius (2004), velocity is smoothed as a phase, which folding
 Patches of like phase are then merged by the votes along their borders, the surest first.
 """
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from scipy import ndimage, sparse
 from scipy.sparse.csgraph import connected_components
+
+from radview.frozen import frozen
 
 _WINDOW = (3, 5)  # rays and gates
 _BINS = 4  # of phase: within one there is no fold
@@ -21,7 +22,7 @@ _MARGINS = (16.0, 4.0, 1.0, 0.2, 0.0)
 _LEAST_CONTACT = 0.15
 
 
-@dataclass(frozen=True)
+@frozen
 class Regions:
     """The gates that have a value. Each is right but for a whole fold of its region."""
 

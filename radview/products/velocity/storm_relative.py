@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime, timedelta
 
 import numpy as np
 
 from radview.errors import ChoiceError
+from radview.frozen import frozen
 from radview.i18n import N_, tr
 from radview.model.cells import Cells
 from radview.model.field import Field, GridField, Sweep, VolumeField
@@ -61,7 +62,7 @@ _UNKNOWN = N_(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class StormMotion:
     u: float  # m/s towards the east
     v: float

@@ -1,10 +1,10 @@
 """From the sweeps of a volume to the number of folds at each gate of one of them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo import beam
 from radview.model.cells import State
 from radview.model.field import Sweep
@@ -15,7 +15,7 @@ from radview.products.velocity.regions import find_regions, window_sum
 _BLOCKS = 700  # in the large regions of all sweeps together; the cost goes with its cube
 
 
-@dataclass(frozen=True)
+@frozen
 class Unfolded:
     """Of each gate, as stored."""
 

@@ -7,12 +7,12 @@ height. docs/velocity.md has the rules and limits.
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo import beam
 from radview.model.field import Site, Sweep, VolumeField
 from radview.model.memo import MEMO
@@ -32,7 +32,7 @@ _STILL = 0.5  # m/s: ground clutter reads less
 _WORST_ERROR = 5.0  # m/s
 
 
-@dataclass(frozen=True)
+@frozen
 class WindFit:
     """Of one ring, or of all the rings in a layer. In metres and m/s."""
 
@@ -54,7 +54,7 @@ class WindFit:
         return math.degrees(math.atan2(-self.u, -self.v)) % 360
 
 
-@dataclass(frozen=True)
+@frozen
 class WindProfile:
     time: datetime
     radar: str

@@ -1,11 +1,11 @@
 """From codes to colours, through one table."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import cast
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.model.cells import Cells, Coding, State
 from radview.model.memo import MEMO
 from radview.model.quantity import Category, Grouping, Quantity
@@ -21,7 +21,7 @@ _SHORTEST_RUN = 12  # pixels, on average; with shorter ones, runs save nothing
 _PIECE = 50_000  # numpy widens indices to 64 bits, and so many stay in the CPU's cache
 
 
-@dataclass(frozen=True)
+@frozen
 class Colouring:
     """Without a theme only values have a colour, as in a bare picture."""
 

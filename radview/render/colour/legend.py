@@ -1,11 +1,12 @@
 """What a layer's legend says, apart from how it is drawn."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.i18n import tr
 from radview.model.cells import Cells, State
 from radview.model.memo import MEMO
@@ -21,7 +22,7 @@ _STRIDE = 5  # between the pixels that are counted to tell whether a layer is hi
 _HIDING = 0.7 * 255  # the least alpha that hides what is beneath
 
 
-@dataclass(frozen=True)
+@frozen
 class Legend:
     heading: str  # whose it is, where a map has several layers
     units: str

@@ -5,10 +5,10 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 
 from radview.errors import FileError, LimitError, one_line
+from radview.frozen import frozen
 from radview.model.cells import without_dust
 from radview.model.quantity import Kind
 from radview.render.colour.palette import RGBA, Palette, Step
@@ -55,7 +55,7 @@ _NUMBER = re.compile(r"[-+]?(\d+(?:\.\d*)?|\.\d+)(e[-+]?\d+)?", re.IGNORECASE)
 _SETTINGS = ("product", "units", "scale", "offset", "rf")
 
 
-@dataclass(frozen=True)
+@frozen
 class _Line:
     path: Path
     number: int
@@ -70,7 +70,7 @@ class _Line:
             raise FileError(self.path, f"line {self.number}: {error}") from error
 
 
-@dataclass(frozen=True)
+@frozen
 class _ColourStop:
     value: float  # in the file's units
     start: RGBA

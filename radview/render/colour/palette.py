@@ -1,12 +1,12 @@
 """Colours for values."""
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from radview.frozen import frozen
 from radview.model.quantity import Kind
 
 RGBA = tuple[int, int, int, int]
@@ -18,7 +18,7 @@ _SHADES = 256  # in each step: as many as a channel has
 _ROUNDING = 1e-7
 
 
-@dataclass(frozen=True)
+@frozen
 class Step:
     """Runs from `low` to the next step's. The last step has no end, and is solid."""
 
@@ -27,7 +27,7 @@ class Step:
     end: RGBA
 
 
-@dataclass(frozen=True)
+@frozen
 class Palette:
     name: str  # stable: workspaces store it
     title: str  # English, marked with `N_`, or the name of the user's file

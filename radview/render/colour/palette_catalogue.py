@@ -1,12 +1,11 @@
 """The built-in palettes. Each name is the stem of a file in resources/palettes."""
 
-from dataclasses import dataclass
-
+from radview.frozen import frozen
 from radview.i18n import N_
 from radview.model.quantity import Kind
 
 
-@dataclass(frozen=True)
+@frozen
 class Listing:
     title: str
     kinds: tuple[Kind, ...]

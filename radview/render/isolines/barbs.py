@@ -5,12 +5,12 @@ feather 5; they stand on the side of lower pressure, which differs between the h
 """
 
 import math
-from dataclasses import dataclass
 from functools import cache
 from typing import cast
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo.projection import Points
 from radview.geo.view import View
 from radview.model.field import GridField
@@ -30,7 +30,7 @@ _CALM_RADIUS = 0.11
 _FASTEST = 400  # knots; anything more is not a wind
 
 
-@dataclass(frozen=True)
+@frozen
 class Barbs:
     x: np.ndarray  # of each barb's place
     y: np.ndarray

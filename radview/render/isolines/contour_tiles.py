@@ -6,11 +6,11 @@ sight, and labels stay where they are.
 """
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple, cast
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo.projection import Points, Projection
 from radview.model.memo import MEMO
 from radview.render.isolines.interpolator import Interpolator, Spline
@@ -33,7 +33,7 @@ class LabelSpot(NamedTuple):
     angle: float  # degrees clockwise on the screen, never upside down
 
 
-@dataclass(frozen=True)
+@frozen
 class ContourTile:
     lines: dict[int, np.ndarray]  # by multiple: points in map metres, with NaN after each line
     spots: list[LabelSpot]

@@ -3,12 +3,12 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import partial
 from itertools import product
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo.view import View
 from radview.model.field import GridField
 from radview.model.memo import MEMO
@@ -33,7 +33,7 @@ _CONVENTIONAL = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class ContourLabel:
     x: float
     y: float
@@ -42,7 +42,7 @@ class ContourLabel:
     level: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Isoline:
     """Every line of one level."""
 
@@ -63,7 +63,7 @@ class Isoline:
         return points
 
 
-@dataclass(frozen=True)
+@frozen
 class Centre:
     x: float
     y: float
@@ -75,7 +75,7 @@ class Centre:
         return "H" if self.is_high else "L"
 
 
-@dataclass(frozen=True)
+@frozen
 class Contours:
     interval: float  # as drawn: a multiple of the one asked for, if that gave too many levels
     lines: tuple[Isoline, ...]

@@ -1,10 +1,10 @@
 """The centres of highs and lows."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo.projection import GEOD
 from radview.model.field import GridField
 from radview.model.memo import MEMO
@@ -17,7 +17,7 @@ _LEAST_FALL = 0.08  # in any direction, as a share of the mean fall
 _BEARINGS = np.arange(0, 360, 22.5)
 
 
-@dataclass(frozen=True)
+@frozen
 class Extremum:
     lon: float
     lat: float

@@ -1,11 +1,12 @@
 """A model field as a continuous function of place, for contours, centres and barbs."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import cast
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo.projection import Points
 from radview.model.field import GridField
 from radview.model.grid import RegularGrid
@@ -19,7 +20,7 @@ DEGREE = 111_195.0  # metres
 _MARGIN = 8
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Interpolator:
     """Display values in rows and columns, NaN where there are none."""
 
@@ -73,7 +74,7 @@ class Interpolator:
         )
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Spline:
     """A cubic surface through an interpolator's values, with a continuous slope and curvature."""
 

@@ -1,11 +1,11 @@
 """A gridded field as a surface."""
 
-from dataclasses import dataclass
 from functools import partial
 from typing import cast
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo.projection import Points, Projection
 from radview.geo.view import View
 from radview.i18n import tr
@@ -21,7 +21,7 @@ from radview.render.surfaces.surface import Detail, Sampled, Surface
 from radview.render.wording import say_value
 
 
-@dataclass(frozen=True)
+@frozen
 class GridSurface(Surface):
     field: GridField
 

@@ -1,11 +1,11 @@
 """The index table: which cell, or block of cells, each pixel of a view shows."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import cast
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo.projection import Points
 from radview.geo.view import View
 from radview.model.cells import Cells
@@ -18,7 +18,7 @@ _BLOCK_SIZES = np.sort(np.outer(2 ** np.arange(16), [1, 3]), axis=None)
 _PIXEL_TOLERANCE = 0.1
 
 
-@dataclass(frozen=True)
+@frozen
 class IndexTable:
     """Either a flat index for each pixel or, on the grid's own map, one per row and per column."""
 

@@ -2,13 +2,14 @@
 
 from abc import abstractmethod
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Generic, Literal, TypeVar, cast
 
 import numpy as np
 
 from radview.errors import ChoiceError
+from radview.frozen import frozen
 from radview.geo import beam
 from radview.geo.projection import Points, Projection, radar_centred
 from radview.geo.view import View
@@ -50,7 +51,7 @@ def combine(
     return recoding.nearest(parts, distances())
 
 
-@dataclass(frozen=True)
+@frozen
 class _Mosaic(Surface, Generic[Part]):
     surfaces: tuple[Part, ...]
     rule: Rule = "max"
@@ -108,7 +109,7 @@ class _Mosaic(Surface, Generic[Part]):
     def _at(self, lon: np.ndarray, lat: np.ndarray) -> tuple[Cells, np.ndarray]: ...
 
 
-@dataclass(frozen=True)
+@frozen
 class MosaicSurface(_Mosaic[PolarSurface]):
     """Of volumes."""
 
@@ -124,7 +125,7 @@ class MosaicSurface(_Mosaic[PolarSurface]):
         return combine(parts, lambda: [ground for _, ground in places], self.quantity, self.rule)
 
 
-@dataclass(frozen=True)
+@frozen
 class GridMosaicSurface(_Mosaic[GridSurface]):
     """Of products that each lie on a grid centred on their radar."""
 

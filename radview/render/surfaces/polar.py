@@ -1,10 +1,10 @@
 """A product of one radar, on the map."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo import beam
 from radview.geo.projection import Points, Projection, radar_centred
 from radview.geo.view import View
@@ -29,7 +29,7 @@ _EXACT_BUDGET = 1_000_000
 _SLIVER = 3
 
 
-@dataclass(frozen=True)
+@frozen
 class _Part:
     """The sector of a product that is in view."""
 
@@ -44,7 +44,7 @@ class _Part:
         return lattice.thinned(degrees, self.sliver)
 
 
-@dataclass(frozen=True)
+@frozen
 class PolarSurface(Surface):
     product: PolarProduct
     others: tuple[VolumeField, ...] = ()  # the moments that a PPI's readout adds

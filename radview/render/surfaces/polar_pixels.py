@@ -4,12 +4,12 @@ They depend only on view and site. A product then needs just two short tables, f
 from bin to ring, which is why a change of tilt, moment or height costs less than a pan.
 """
 
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import cast
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo import beam
 from radview.geo.projection import Points, Projection
 from radview.geo.view import View
@@ -22,7 +22,7 @@ _BINS = 2**16
 _TOLERANCE = 0.02  # pixels
 
 
-@dataclass(frozen=True)
+@frozen
 class EvenBins:
     """Even bins. The last one also takes everything beyond `high`, and NaN."""
 
@@ -51,7 +51,7 @@ class EvenBins:
         return np.repeat(entries.astype(np.int32), np.diff(firsts, prepend=0, append=_BINS))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Strip:
     rows: slice
     left: int
@@ -60,7 +60,7 @@ class Strip:
     nearest: np.ndarray  # the lowest range bin in each column
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PolarPixels:
     shape: tuple[int, int]
     reach: float  # pixels farther from the site may be left out

@@ -1,16 +1,15 @@
 """A product worked out on a lattice, and spread so that no gate can fall between pixels."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from radview.frozen import frozen
 from radview.model.cells import Cells
 from radview.products.polar import PolarLattice, PolarProduct, thinned
 from radview.products.rays import spans
 from radview.render.surfaces.pooling import Ranking, in_rank_order
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PolarTable:
     lattice: PolarLattice
     cells: Cells  # a row for each ring and then one of no data; a column for each wedge

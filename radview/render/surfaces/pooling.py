@@ -1,17 +1,17 @@
 """Coarser copies of a field in which each block keeps its strongest cell."""
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.model.cells import Cells, Coding, State
 from radview.model.memo import MEMO
 
 _STRIP = 64  # rows of blocks, which stay in the CPU's cache between the two passes
 
 
-@dataclass(frozen=True)
+@frozen
 class Ranking:
     """What "strongest" means: by state, then by value or, for classes, by hazard."""
 

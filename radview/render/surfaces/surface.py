@@ -2,11 +2,11 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from dataclasses import dataclass
 from datetime import datetime
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo.projection import Points, Projection
 from radview.geo.view import View
 from radview.model.cells import Cells
@@ -14,7 +14,7 @@ from radview.model.quantity import Quantity
 from radview.render.surfaces.pooling import Ranking
 
 
-@dataclass(frozen=True)
+@frozen
 class Detail:
     """An extra fact in a readout."""
 
@@ -23,7 +23,7 @@ class Detail:
     text: str  # as the window says it, such as "az 231.5°"; empty for what it says elsewhere
 
 
-@dataclass(frozen=True)
+@frozen
 class Sampled:
     """A surface at the pixels of a view. Both the picture and the readout come from `cells`."""
 

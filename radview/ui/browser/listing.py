@@ -16,6 +16,7 @@ from pathlib import Path
 from radview.errors import FileError, describe_os_error
 from radview.formats.kit.format import Settings, Summary
 from radview.formats.registry import summarise
+from radview.frozen import frozen
 from radview.ui.browser.entry import DIGITS, FileEntry, Stamp
 from radview.ui.browser.folding import folded, hints
 from radview.ui.browser.pace import paced
@@ -59,7 +60,7 @@ class Summaries:
                 self._known.popitem(last=False)
 
 
-@dataclass(frozen=True)
+@frozen
 class Criteria:
     terms: tuple[str, ...]  # case-folded; all must occur
     radar_only: bool

@@ -1,7 +1,5 @@
 """The bytes of a file of any size. Only those on screen are fetched."""
 
-from dataclasses import dataclass
-
 from PySide6.QtCore import QRectF, QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import (
     QFontDatabase,
@@ -15,6 +13,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QAbstractScrollArea, QWidget
 
 from radview.errors import RadviewError
+from radview.frozen import frozen
 from radview.i18n import tr
 from radview.model.dataset import Source
 from radview.ui.app.tasks import Worker
@@ -27,7 +26,7 @@ _SCROLL_STEPS = 2**30  # a scroll bar counts in 32 bits
 _PRINTABLE = bytes(byte if 32 <= byte < 127 else ord(".") for byte in range(256))
 
 
-@dataclass(frozen=True)
+@frozen
 class _Window:
     source: Source
     start: int

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
@@ -10,6 +9,7 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QCheckBox, QSizePolicy, QWidget
 
 from radview.errors import RadviewError, one_line
+from radview.frozen import frozen
 from radview.i18n import tr
 from radview.model.cells import Coding, State
 from radview.render.colour.colouring import Colouring
@@ -27,7 +27,7 @@ _LEFT, _RIGHT = _ALIGN.AlignLeft | _ALIGN.AlignVCenter, _ALIGN.AlignRight | _ALI
 _PLOT_LINES = 14  # the bars' height, in lines of text
 
 
-@dataclass(frozen=True)
+@frozen
 class _Counted:
     drawing: Drawing
     histogram: Histogram

@@ -1,10 +1,11 @@
 """Everything that the inspector needs from a file, gathered in one go on a worker."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import cast
 
 from radview.errors import FileError
+from radview.frozen import frozen
 from radview.i18n import current_language
 from radview.model.dataset import Dataset, Source
 from radview.model.header import DamagedFileError, Node
@@ -25,7 +26,7 @@ from radview.ui.inspector.outline import (
 Subject = Dataset | DamagedFileError
 
 
-@dataclass(frozen=True)
+@frozen
 class Header:
     subject: Subject
     root: OutlineRow
@@ -34,7 +35,7 @@ class Header:
     fault: FileError | None
 
 
-@dataclass(frozen=True)
+@frozen
 class HeaderState:
     header: Header
     search: Search | None

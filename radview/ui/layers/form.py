@@ -1,10 +1,10 @@
 """What the parts of the layer editor share."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QWidget
 
+from radview.frozen import frozen
 from radview.model.field import Field
 from radview.model.field_series import FieldSeries
 from radview.render.drawing import Drawing
@@ -14,7 +14,7 @@ from radview.workspace.state import edits
 from radview.workspace.state.layer import Layer
 
 
-@dataclass(frozen=True)
+@frozen
 class Subject:
     """The selected layer, with its frame nearest the cursor."""
 

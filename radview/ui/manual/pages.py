@@ -1,17 +1,17 @@
 """The manual's pages, which are the project's own README and `docs/`."""
 
 import re
-from dataclasses import dataclass
 from pathlib import Path
 
 from radview.assets import project_file
+from radview.frozen import frozen
 from radview.text_files import read_text
 
 _LINK = re.compile(r"\]\(([^):#]+\.md)")
 _HEADING = re.compile(r"^# (.+)", re.MULTILINE)
 
 
-@dataclass(frozen=True)
+@frozen
 class ManualPage:
     path: Path
     title: str

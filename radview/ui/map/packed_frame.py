@@ -1,11 +1,12 @@
 """A finished picture in a few per cent of its size, from which every pixel and code comes back."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
 from PySide6.QtGui import QImage
 
+from radview.frozen import frozen
 from radview.geo.view import View
 from radview.model.memo import weigh
 from radview.model.packed import PackedArray, PackedCells
@@ -16,7 +17,7 @@ from radview.ui.paint.scene import Painted
 from radview.ui.paint.sprites import Sprite
 
 
-@dataclass(frozen=True)
+@frozen
 class _PackedSample:
     cells: PackedCells
     pooled: bool
@@ -34,7 +35,7 @@ class _PackedSample:
         return replace(picture, sampled=sampled)
 
 
-@dataclass(frozen=True)
+@frozen
 class PackedFrame:
     """Only how it differs from a reference is stored, so the basemap and names cost nothing."""
 

@@ -1,10 +1,10 @@
 """The cursor and the tool in hand, shared by all panes."""
 
-from dataclasses import dataclass
 from enum import StrEnum
 
 from PySide6.QtCore import QObject, Signal
 
+from radview.frozen import frozen
 from radview.workspace.state.workspace import Line
 
 
@@ -15,7 +15,7 @@ class Tool(StrEnum):
     PIN = "pin"
 
 
-@dataclass(frozen=True)
+@frozen
 class CursorPosition:
     """A position in a widget, in device pixels. All map panes have the same view."""
 

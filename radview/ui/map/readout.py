@@ -4,11 +4,12 @@ import math
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
 from radview.errors import RadviewError
+from radview.frozen import frozen
 from radview.i18n import tr
 from radview.render.colour.colouring import ranking_of
 from radview.render.place_readout import leader, read_place
@@ -24,7 +25,7 @@ from radview.ui.map.pointer import CursorPosition
 _PATIENCE = 0.006
 
 
-@dataclass(frozen=True)
+@frozen
 class Lines:
     place: tuple[str, ...] = ()
     readings: tuple[PixelReading, ...] = ()  # the top layer's first

@@ -1,12 +1,13 @@
 """Turning the session into pictures, off the GUI thread."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from radview.errors import RadviewError
+from radview.frozen import frozen
 from radview.geo.view import View
 from radview.render.scene import Look, Scene
 from radview.render.section_picture import Span
@@ -27,7 +28,7 @@ from radview.workspace.state.workspace import Workspace
 _PATIENCE_MS = 250
 
 
-@dataclass(frozen=True)
+@frozen
 class PaintTargets:
     """What the widgets want drawn, in device pixels."""
 
@@ -37,7 +38,7 @@ class PaintTargets:
     section_span: Span | None
 
 
-@dataclass(frozen=True)
+@frozen
 class PaintedPanes:
     """Every pane and the section, from one workspace, so that they change together."""
 
@@ -46,7 +47,7 @@ class PaintedPanes:
     layers: tuple[Layer, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class _PaintRequest:
     workspace: Workspace
     timeline: Timeline

@@ -1,7 +1,6 @@
 """Painting a scene's annotations, whichever marks they came from."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import chain, islice
 
@@ -9,6 +8,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
+from radview.frozen import frozen
 from radview.geo.outlines import project_area, project_lines, project_outline
 from radview.geo.projection import Projection
 from radview.geo.view import View
@@ -38,7 +38,7 @@ _TRIANGLE = ((0, -1.1), (1, 0.67), (-1, 0.67))  # in radii
 _CLEARANCE = 6  # logical pixels from a place to the label beside it
 
 
-@dataclass(frozen=True)
+@frozen
 class PlacedPoints:
     """The symbols that are in view, and the labels that found room."""
 

@@ -1,6 +1,5 @@
 """The parts of a map that no data changes: kept through a loop or a drag, and shared by panes."""
 
-from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
@@ -8,6 +7,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRect
 from PySide6.QtGui import QColor, QPainter
 
+from radview.frozen import frozen
 from radview.geo.basemap.extent import extent_of
 from radview.geo.basemap.shapes import earth_pieces, tile_shapes, visible_tiles
 from radview.geo.basemap.tiles import LEVELS, METRES_PER_DEGREE, MapTile
@@ -34,7 +34,7 @@ _ISLET = 14  # in a level's tolerances, each of which is somewhat under a pixel
 _WIDEST_FOR_PROVINCES = 3300
 
 
-@dataclass(frozen=True)
+@frozen
 class Backdrop:
     view: View
     ground: Sprite  # goes under the data

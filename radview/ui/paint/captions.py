@@ -1,12 +1,12 @@
 """Laying out the title, legends, scale bar and credits round the edge of a picture."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 
 from PySide6.QtCore import QPoint, QPointF, QRect
 from PySide6.QtGui import QColor, QPainter
 
+from radview.frozen import frozen
 from radview.geo.view import View
 from radview.render.captions import Captions, Heading, scale_bar
 from radview.render.colour.legend import Legend
@@ -23,7 +23,7 @@ _MARGIN = 10  # logical pixels
 _BOTTOM, _SCALE_LEFT = 24, 52
 
 
-@dataclass(frozen=True)
+@frozen
 class Card:
     """Stays put on screen while the map slides beneath it."""
 

@@ -1,10 +1,11 @@
 """Painting the same data again while the map is panned or zoomed."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from PySide6.QtCore import QPoint, QRect
 from PySide6.QtGui import QImage, QPainter
 
+from radview.frozen import frozen
 from radview.model.memo import MEMO, weigh
 from radview.render.picture import Picture, picture_or_blank
 from radview.render.scene import Scene
@@ -12,7 +13,7 @@ from radview.ui.paint.basemap import Backdrop, backdrop_for
 from radview.ui.paint.scene import Painted, finish_scene, paint_data
 
 
-@dataclass(frozen=True)
+@frozen
 class _Underlay:
     """Ground, data and lines, over the whole of a backdrop: all that lies under the labels."""
 

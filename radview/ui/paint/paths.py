@@ -8,13 +8,13 @@ import math
 import struct
 import threading
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 from PySide6.QtCore import QByteArray, QDataStream, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QTransform
 
+from radview.frozen import frozen
 from radview.geo.basemap.extent import Bounds, bounds_of, copies_in_view
 from radview.geo.projection import radar_centred
 from radview.geo.view import View
@@ -33,7 +33,7 @@ _PIXELS = View(radar_centred(0, 0), _SIDE / 2, -_SIDE / 2, 1.0, _SIDE, _SIDE)
 _DRAWING = threading.Lock()
 
 
-@dataclass(frozen=True)
+@frozen
 class MapPath:
     """A path on the map, which serves every view of its projection."""
 

@@ -1,12 +1,12 @@
 """A whole map picture, on an image or a vector page. Runs on any thread."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QImage, QPainter
 
+from radview.frozen import frozen
 from radview.render.captions import Captions, captions_of
 from radview.render.colour.colouring import premultiplied
 from radview.render.picture import Picture, colouring_of, uncovered
@@ -23,7 +23,7 @@ from radview.ui.paint.sprites import Sprite
 from radview.ui.paint.title import strip_height, title_strip
 
 
-@dataclass(frozen=True)
+@frozen
 class Painted:
     """The picture, its title, its legends and what its readout reads, which go on screen as one."""
 

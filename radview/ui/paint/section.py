@@ -1,10 +1,11 @@
 """A vertical plane with its axes, title and legend. Runs on any thread."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from PySide6.QtCore import QPoint, QRect
 from PySide6.QtGui import QColor, QPainter
 
+from radview.frozen import frozen
 from radview.model.cells import Cells
 from radview.render.captions import heading_of
 from radview.render.colour.colouring import Colouring
@@ -29,7 +30,7 @@ from radview.workspace.resolve.sections import SectionDrawing
 _LEFT, _TOP, _RIGHT, _BOTTOM, _GAP = 46, 38, 112, 26, 10
 
 
-@dataclass(frozen=True)
+@frozen
 class PaintedSection:
     """`window`, `cells` and `colouring` are None if it is blank."""
 

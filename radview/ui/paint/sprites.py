@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import QPoint, QPointF, QRect, Qt
 from PySide6.QtGui import QImage, QPaintEngine, QPainter
 
+from radview.frozen import frozen
 from radview.geo.view import View
 from radview.model.memo import MEMO
 
@@ -72,7 +72,7 @@ class Sprite:
         return image
 
 
-@dataclass(frozen=True)
+@frozen
 class _Slide(Generic[T]):
     view: View
     content: T

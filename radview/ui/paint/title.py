@@ -1,12 +1,12 @@
 """The title: each layer's product and its own time, with anything the viewer must be warned of."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QFont, QPainter
 
+from radview.frozen import frozen
 from radview.render.captions import Heading
 from radview.render.theme import Theme
 from radview.ui.paint.cards import (
@@ -25,7 +25,7 @@ _LINE, _GAP = 20, 10
 _STRIP_LINE, _STRIP_MARGIN, _APART = 18, 4, 26  # the last is between layers on one line
 
 
-@dataclass(frozen=True)
+@frozen
 class _TextRun:
     """Text in one style."""
 

@@ -3,7 +3,6 @@
 import html
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta, tzinfo
 
 import pyqtgraph as pg
@@ -11,6 +10,7 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QColor, QHelpEvent, QPalette, QResizeEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
+from radview.frozen import frozen
 from radview.i18n import N_, tr
 from radview.model.cells import State
 from radview.model.quantity import Kind, Quantity
@@ -27,7 +27,7 @@ _DAY = 1440
 _MINUTE_STEPS = (1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, _DAY, 2 * _DAY, 7 * _DAY)
 
 
-@dataclass(frozen=True)
+@frozen
 class AxisScale:
     """Numbers stand at their values. Classes and bands each have a row, under their own words."""
 

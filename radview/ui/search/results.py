@@ -1,11 +1,11 @@
 """What the search offers for a text. It touches no widget, so it runs on a worker."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache
 from xml.etree import ElementTree
 
 from radview.assets import resource
+from radview.frozen import frozen
 from radview.geo.search.coordinates import readings_of
 from radview.geo.search.gazetteer import find_towns
 from radview.geo.search.matching import Fit, fit_of, folded
@@ -18,7 +18,7 @@ _MOST_TOWNS, _MOST_RADARS = 12, 24
 _TOWN_WIDTH, _RADAR_WIDTH = 200e3, 600e3  # metres across the map
 
 
-@dataclass(frozen=True)
+@frozen
 class MenuEntry:
     number: int  # in the list of the menus' actions
     text: str
@@ -27,7 +27,7 @@ class MenuEntry:
     enabled: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Destination:
     name: str
     lon: float
@@ -35,7 +35,7 @@ class Destination:
     width_m: float = _TOWN_WIDTH
 
 
-@dataclass(frozen=True)
+@frozen
 class SearchResult:
     title: str
     kind: str

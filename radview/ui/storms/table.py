@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from operator import attrgetter
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
+from radview.frozen import frozen
 from radview.i18n import N_, tr
 from radview.products.storms.tracks import StormCell
 from radview.render.wording import with_units
@@ -18,7 +18,7 @@ _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _STEADY_DB = 1.5
 
 
-@dataclass(frozen=True)
+@frozen
 class StormColumn:
     title: str  # English, marked with `N_`
     read: Callable[[StormCell], float | None]

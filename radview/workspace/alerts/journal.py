@@ -5,12 +5,13 @@ It is stored, so that a restart loses none. docs/formats/stored.md has the forma
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime, timedelta
 from pathlib import Path
 from typing import TypeVar
 
 from radview.config_folder import config_folder
+from radview.frozen import frozen
 from radview.workspace.alerts.rules import rule_of
 from radview.workspace.alerts.verdicts import LAPSE, AlertEpisode, Finding
 from radview.workspace.alerts.watch import Cause, Miss, Report
@@ -28,7 +29,7 @@ _FAILURE = "failure"
 _OUTAGES = (Cause.BLIND, Cause.LITTLE_COVER, Cause.PART_COVER)
 
 
-@dataclass(frozen=True)
+@frozen
 class Alert:
     pin: Pin
     start: datetime
@@ -61,7 +62,7 @@ class Alert:
         return self.start - lead <= time <= self.latest.time + LAPSE
 
 
-@dataclass(frozen=True)
+@frozen
 class Notice:
     name: str  # of the pin or pins
     words: str
@@ -77,13 +78,13 @@ Entry = Alert | Notice
 _E = TypeVar("_E", Alert, Notice)
 
 
-@dataclass(frozen=True)
+@frozen
 class Bookmark:
     rule: Pin
     judged_until: datetime
 
 
-@dataclass(frozen=True)
+@frozen
 class Journal:
     alerts: tuple[Alert, ...] = ()  # the oldest first
     notices: tuple[Notice, ...] = ()

@@ -1,10 +1,11 @@
 """The kinds of rule that a pin can have. Each is a `Trigger` and an entry in `RULES`."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from radview.frozen import frozen
 from radview.i18n import N_, tr
 from radview.model.cells import State, without_dust
 from radview.model.field import Field
@@ -20,7 +21,7 @@ from radview.workspace.pins.pin import Pin, Trigger
 Worst = tuple[float, str]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class RuleKind:
     title: str  # in the pin's editor. English, marked with `N_`, as are the next two.
     condition: str  # may hold {threshold}, and holds {radius}

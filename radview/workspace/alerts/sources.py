@@ -3,9 +3,10 @@
 import os
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime, timedelta
 
+from radview.frozen import frozen
 from radview.i18n import say_duration, tr
 from radview.model.dataset import Dataset
 from radview.model.field import Field, VolumeField
@@ -25,7 +26,7 @@ from radview.workspace.state.workspace import Workspace
 _ATTEMPTS = 2
 
 
-@dataclass(frozen=True)
+@frozen
 class Sight:
     """How one product stands with one rule."""
 

@@ -1,7 +1,7 @@
 """What one frame says of one rule, and the episodes that such verdicts add up to."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime, timedelta
 from functools import cache, reduce
 from operator import and_
@@ -10,6 +10,7 @@ import numpy as np
 
 from radview.diagnostics import plain_cause
 from radview.errors import RadviewError
+from radview.frozen import frozen
 from radview.geo.projection import radar_centred
 from radview.geo.view import View
 from radview.i18n import say_duration, tr
@@ -35,7 +36,7 @@ LAPSE = timedelta(minutes=30)
 FORECAST_SPAN = timedelta(hours=1)
 
 
-@dataclass(frozen=True)
+@frozen
 class Finding:
     """Stored in the journal under these names."""
 
@@ -44,7 +45,7 @@ class Finding:
     strength: float = 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Verdict:
     time: datetime
     finding: Finding | None = None
@@ -55,7 +56,7 @@ class Verdict:
     notes: tuple[str, ...] = ()  # on how it was judged
 
 
-@dataclass(frozen=True)
+@frozen
 class AlertEpisode:
     start: datetime
     latest: Finding

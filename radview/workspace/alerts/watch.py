@@ -11,6 +11,7 @@ from functools import reduce
 from pathlib import Path
 from time import monotonic
 
+from radview.frozen import frozen
 from radview.i18n import tr
 from radview.workspace.alerts.rules import RULES, rule_of
 from radview.workspace.alerts.sources import (
@@ -45,7 +46,7 @@ class Cause(StrEnum):
     BEHIND = auto()
 
 
-@dataclass(frozen=True)
+@frozen
 class Standing:
     """How one pin's rule stands."""
 
@@ -57,7 +58,7 @@ class Standing:
     judged_until: datetime | None = None  # where a restart should take up
 
 
-@dataclass(frozen=True)
+@frozen
 class Miss:
     """Frames that went by unjudged."""
 
@@ -68,7 +69,7 @@ class Miss:
     subjects: tuple[str, ...] = ()  # the files or frames, named alike in every run and language
 
 
-@dataclass(frozen=True)
+@frozen
 class Report:
     standings: tuple[Standing, ...] = ()
     misses: tuple[Miss, ...] = ()  # since the last report

@@ -2,10 +2,10 @@
 
 import threading
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from pathlib import Path
 
+from radview.frozen import frozen
 from radview.model.dataset import Dataset
 from radview.workspace.files.series import Series
 
@@ -14,7 +14,7 @@ WATCHED_SPAN = timedelta(hours=24)
 _MAX_WATCHED_FILES = 6000
 
 
-@dataclass(frozen=True)
+@frozen
 class Arrival:
     """What one file holds now. It replaces whatever that file held before."""
 

@@ -5,7 +5,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import Enum, auto
 from pathlib import Path
 
@@ -13,6 +13,7 @@ from radview.errors import FileError, UnknownFormatError
 from radview.formats.joining import join_volumes
 from radview.formats.kit.format import Settings
 from radview.formats.registry import Contents, read_path
+from radview.frozen import frozen
 from radview.model.dataset import Dataset
 from radview.model.field import VolumeField
 from radview.workspace.files.catalogue import Arrival
@@ -26,7 +27,7 @@ _SMALL_FOLDER = 40
 _TRIALS = 8
 
 
-@dataclass(frozen=True)
+@frozen
 class InputFile:
     path: Path
     named: bool  # by the user, as opposed to found in a folder, where other files are expected

@@ -1,9 +1,9 @@
 """How old the newest data of each watched product is."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from radview.frozen import frozen
 from radview.i18n import say_duration, tr
 from radview.model.field_series import CLOCK_SLACK, FieldSeries
 from radview.workspace.files.series import Series
@@ -15,7 +15,7 @@ LATE_STEPS = 3
 _LATE_MODEL_RUN = timedelta(hours=24)
 
 
-@dataclass(frozen=True)
+@frozen
 class ProductAge:
     product: str
     age: timedelta | None  # None when none of its files are there

@@ -7,10 +7,10 @@ subfolder whose files are all old is listed again only when its own time changes
 import os
 import re
 import time
-from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from radview.frozen import frozen
 from radview.workspace.files.opening import is_finished_name
 
 _RECENT_NS = 36 * 3600 * 10**9
@@ -25,7 +25,7 @@ class Stamp(NamedTuple):
     size: int
 
 
-@dataclass(frozen=True)
+@frozen
 class _Listing:
     modified_ns: int
     files: dict[str, Stamp]
@@ -33,7 +33,7 @@ class _Listing:
     newest_ns: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Changes:
     changed: dict[str, Stamp]  # new files too
     removed: list[str]

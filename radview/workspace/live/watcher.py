@@ -11,6 +11,7 @@ from radview.diagnostics import plain_cause
 from radview.errors import FileError, describe_os_error
 from radview.formats.kit.format import Settings
 from radview.formats.registry import Contents, read_path
+from radview.frozen import frozen
 from radview.workspace.files.catalogue import WATCHED_SPAN, Arrival
 from radview.workspace.live.folder_scan import Changes, FolderScan, Stamp
 
@@ -25,7 +26,7 @@ _SLOW_SECONDS, _MOST_SLOW = 1.5, 4
 _HUNG_SECONDS = 60.0
 
 
-@dataclass(frozen=True)
+@frozen
 class FileChange:
     arrival: Arrival  # with no datasets if the file is bad or was deleted
     faults: tuple[FileError, ...] = ()

@@ -2,12 +2,13 @@
 
 from bisect import bisect_right
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime, timedelta
 from itertools import pairwise
 from time import monotonic
 
 from radview.errors import RadviewError
+from radview.frozen import frozen
 from radview.i18n import tr
 from radview.model.cells import State
 from radview.model.field_series import FieldSeries
@@ -29,7 +30,7 @@ _REMEMBERED_VIEWS = 4
 Place = tuple[float, float]  # latitude and longitude
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Sample:
     state: str  # a `State.key`, or MISSING
     label: str  # as the readout says it
@@ -37,7 +38,7 @@ class Sample:
     units: str = ""
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class TimeSample(Sample):
     time: datetime
     title: str = ""
@@ -47,7 +48,7 @@ class TimeSample(Sample):
     rate: float | None = None  # in mm/h, of rain or reflectivity; 0 for no echo
 
 
-@dataclass(frozen=True)
+@frozen
 class History:
     pin: Pin
     title: str

@@ -1,7 +1,8 @@
 """A named place, and the weather that should raise an alert there."""
 
-from dataclasses import dataclass
 from enum import StrEnum
+
+from radview.frozen import frozen
 
 
 class Trigger(StrEnum):
@@ -14,7 +15,7 @@ class Trigger(StrEnum):
     FORECAST_RAIN = "forecast_rain"
 
 
-@dataclass(frozen=True)
+@frozen
 class Pin:
     """Stored in workspaces under these names."""
 

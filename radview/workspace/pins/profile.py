@@ -1,8 +1,8 @@
 """What a volume holds above a pin, sweep by sweep."""
 
-from dataclasses import dataclass
 from datetime import datetime
 
+from radview.frozen import frozen
 from radview.geo import beam
 from radview.model.cells import State, without_dust
 from radview.model.field import VolumeField
@@ -22,7 +22,7 @@ from radview.workspace.state.timeline import Timeline
 from radview.workspace.state.workspace import Workspace
 
 
-@dataclass(frozen=True)
+@frozen
 class ProfilePoint:
     elevation: float  # degrees
     height: float  # of the beam's axis, in metres above sea level
@@ -30,13 +30,13 @@ class ProfilePoint:
     value: float  # in native units, as cells hold it; NaN unless the state is VALUE
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class BeamSample(Sample):
     elevation: float  # degrees
     height: float  # of the beam's axis, in metres above sea level
 
 
-@dataclass(frozen=True)
+@frozen
 class Profile:
     pin: Pin
     title: str

@@ -1,12 +1,12 @@
 """The marks on the map. Each is a function that gives annotations, and a line in `MARKS`."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from radview.errors import one_line
+from radview.frozen import frozen
 from radview.geo import beam
 from radview.geo.view import View
 from radview.i18n import tr
@@ -36,7 +36,7 @@ _LONGEST_NAME = 60  # characters
 _STATIONS_NAMED_BELOW = 450  # metres to a logical pixel
 
 
-@dataclass(frozen=True)
+@frozen
 class MarkContext:
     """All that a mark may depend on, for one pane at one time."""
 

@@ -1,9 +1,10 @@
 """Which vertical plane goes with the map: the line that the user drew, or else an RHI."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from radview.errors import ChoiceError
+from radview.frozen import frozen
 from radview.i18n import tr
 from radview.model.field import GridField, Mode, VolumeField
 from radview.products.product import at_heights
@@ -20,7 +21,7 @@ from radview.workspace.state.timeline import Timeline
 from radview.workspace.state.workspace import Line, Workspace
 
 
-@dataclass(frozen=True)
+@frozen
 class SectionDrawing:
     """The drawing lends its title, time, notes and style. Without a section it is blank."""
 

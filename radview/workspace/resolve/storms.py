@@ -3,12 +3,13 @@
 import threading
 from bisect import bisect_left, bisect_right
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass, replace
 from dataclasses import field as default
+from dataclasses import replace
 from datetime import datetime
 from weakref import WeakKeyDictionary
 
 from radview.errors import ChoiceError, FileError
+from radview.frozen import frozen
 from radview.i18n import tr
 from radview.model.dataset import Dataset
 from radview.model.field_series import FieldSeries, Frame
@@ -25,7 +26,7 @@ _TRACKERS: WeakKeyDictionary[Dataset, dict[Hashable, StormTracker]] = WeakKeyDic
 _LOCK = threading.Lock()
 
 
-@dataclass(frozen=True)
+@frozen
 class KnownStorms:
     """What the window has tracked so far. It never keeps a picture waiting for the rest."""
 

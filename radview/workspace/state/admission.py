@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
+from radview.frozen import frozen
 from radview.model.dataset import Dataset
 from radview.model.field_series import LONG_GAP, FieldSeries
 from radview.workspace.files.batches import Refusal
@@ -16,7 +16,7 @@ from radview.workspace.state.workspace import Workspace
 HANDFUL = 6  # of products
 
 
-@dataclass(frozen=True)
+@frozen
 class Admission:
     workspace: Workspace
     guards_time: bool = True

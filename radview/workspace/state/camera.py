@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from enum import StrEnum
 
 import numpy as np
 from pyproj.exceptions import ProjError
 
+from radview.frozen import frozen
 from radview.geo import projection as maps
 from radview.geo.projection import Points, Projection
 from radview.geo.view import View
@@ -40,7 +40,7 @@ MAP_TITLES = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Camera:
     """Stored in workspaces under these names."""
 
@@ -74,7 +74,7 @@ class Camera:
         return Camera(self.projection, x, y, self.scale)
 
 
-@dataclass(frozen=True)
+@frozen
 class Framing:
     """A camera that was set to show something whole, and can do so again in another size."""
 

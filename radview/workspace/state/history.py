@@ -1,10 +1,11 @@
 """Undoing an edit in a workspace that has moved on, since new frames do not wait."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, fields, replace
+from dataclasses import fields, replace
 from functools import cached_property
 from pathlib import Path
 
+from radview.frozen import frozen
 from radview.i18n import N_, tr
 from radview.workspace.alerts.rules import say_rule
 from radview.workspace.pins.pin import Trigger
@@ -42,7 +43,7 @@ def edited_fields(before: Workspace, after: Workspace) -> frozenset[str]:
     return frozenset(filter(differs, _EDITED))
 
 
-@dataclass(frozen=True)
+@frozen
 class EditStep:
     """Holds no series, so that what was closed is freed. Undoing reads its files again."""
 

@@ -1,10 +1,11 @@
 """A layer: which data, which product of it, and how it looks. Stored under these names."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime
 from enum import StrEnum
 from typing import Any
 
+from radview.frozen import frozen
 from radview.model.field import Field, GridField
 from radview.model.quantity import Kind
 from radview.products.parameters import DEFAULTS, Arguments
@@ -26,7 +27,7 @@ class InOnePane(StrEnum):
     ABSENT = "absent"  # it was made to fill a pane
 
 
-@dataclass(frozen=True)
+@frozen
 class Choice:
     field: str  # a `Field.key`
     product: str = PLAIN  # a name in `PRODUCTS`
@@ -57,12 +58,12 @@ class Choice:
         return replace(self, arguments=self.arguments.but(values), **changes)
 
 
-@dataclass(frozen=True)
+@frozen
 class Layer:
     id: int
     sources: tuple[str, ...]  # series keys; several make a mosaic
     choice: Choice
-    style: Style = Style()  # noqa: RUF009
+    style: Style = Style()
     name: str = ""  # the product, for while its files are missing
     visible: bool = True
     pane: int | None = None  # None for every pane

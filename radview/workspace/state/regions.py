@@ -1,14 +1,13 @@
 """Named views."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from radview.frozen import frozen
 from radview.geo.projection import Points
 from radview.i18n import N_
 
 
-@dataclass(frozen=True)
+@frozen
 class Region:
     key: str
     title: str

@@ -1,11 +1,10 @@
 """A view that the user has saved by name."""
 
-from dataclasses import dataclass
-
+from radview.frozen import frozen
 from radview.workspace.state.camera import Camera, Framing, MapKind, check_projection
 
 
-@dataclass(frozen=True)
+@frozen
 class SavedView:
     """Stored in the preferences under these names."""
 

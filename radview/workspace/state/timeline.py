@@ -1,16 +1,16 @@
 """One timeline in UTC for all layers and panes."""
 
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
+from radview.frozen import frozen
 from radview.model.field_series import CLOCK_SLACK, LONG_GAP, Episode, FieldSeries, joined_episodes
 from radview.workspace.live.ages import is_watched
 from radview.workspace.state.layer import Layer
 from radview.workspace.state.workspace import Workspace
 
 
-@dataclass(frozen=True)
+@frozen
 class Timeline:
     times: tuple[datetime, ...]  # of every frame of every visible layer
     loop: tuple[datetime, ...]  # the part of them that plays

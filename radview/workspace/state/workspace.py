@@ -1,13 +1,14 @@
 """Everything the user has open, as one value. Worker threads can hold it without locks."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from radview.errors import ChoiceError
 from radview.feeds.subscription import Subscription
+from radview.frozen import frozen
 from radview.model.dataset import Setting
 from radview.model.field import VolumeField
 from radview.model.field_series import FieldSeries
@@ -24,7 +25,7 @@ if TYPE_CHECKING:
 PANE_COUNTS = (1, 2, 4)
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     """A cross-section's or a ruler's ends."""
 
@@ -46,7 +47,7 @@ class Line:
         return self.end_lon, self.end_lat
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Workspace:
     series: Mapping[str, Series] = field(default_factory=dict)
     layers: tuple[Layer, ...] = ()  # the bottom one first
@@ -56,7 +57,7 @@ class Workspace:
     loop_start: datetime | None = None  # with `loop_end`, ends that the user chose
     loop_end: datetime | None = None
     panes: int = 1
-    camera: Camera = Camera()  # noqa: RUF009
+    camera: Camera = Camera()
     map_kind: MapKind = MapKind.OWN
     pins: tuple[Pin, ...] = ()
     section: Line | None = None

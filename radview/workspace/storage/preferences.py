@@ -1,13 +1,14 @@
 """What the user has chosen once, for every workspace. docs/formats/stored.md has the format."""
 
 import os
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from datetime import UTC, tzinfo
 from pathlib import Path
 from typing import TypeVar
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from radview.config_folder import config_folder
+from radview.frozen import frozen
 from radview.render.theme import THEMES
 from radview.workspace.state.saved_view import SavedView
 from radview.workspace.storage.documents import (
@@ -23,7 +24,7 @@ _KIND, _VERSION = "radview preferences", 1
 MIN_CACHE_MEGABYTES = 128
 
 
-@dataclass(frozen=True)
+@frozen
 class Preferences:
     theme: str = "dark"
     zone: str = "UTC"  # or "local", or a name such as "Asia/Seoul"

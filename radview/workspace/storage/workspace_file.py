@@ -1,13 +1,14 @@
 """Workspaces as files. docs/formats/stored.md has the format."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import field, fields, replace
 from datetime import datetime
 from pathlib import Path
 from typing import Any
 
 from radview.config_folder import config_folder
 from radview.feeds.subscription import Subscription
+from radview.frozen import frozen
 from radview.products.parameters import DEFAULTS
 from radview.products.table import all_parameters
 from radview.workspace.live.subscriptions import for_storage, from_storage
@@ -21,7 +22,7 @@ SUFFIX = ".radview"
 _KIND, _VERSION = "radview workspace", 1
 
 
-@dataclass(frozen=True)
+@frozen
 class _Stored:
     """The saved part of a `Workspace`, under the same names."""
 
@@ -32,7 +33,7 @@ class _Stored:
     loop_start: datetime | None = None
     loop_end: datetime | None = None
     panes: int = 1
-    camera: Camera = Camera()  # noqa: RUF009
+    camera: Camera = Camera()
     map_kind: MapKind = MapKind.OWN
     pins: tuple[Pin, ...] = ()
     section: Line | None = None

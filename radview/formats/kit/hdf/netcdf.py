@@ -10,7 +10,6 @@ import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from typing import Any, BinaryIO, cast
 
@@ -20,6 +19,7 @@ from radview.formats.kit import native
 from radview.formats.kit.blob import Blob, FileBlob
 from radview.formats.kit.hdf import hdf5
 from radview.formats.kit.limits import MAX_UNPACKED_BYTES, check_count
+from radview.frozen import frozen
 from radview.model.header import DamagedFileError, Node
 from radview.model.memo import MEMO
 
@@ -74,7 +74,7 @@ class Variable(ABC):
         return [_text(each) for each in stored.flat]
 
 
-@dataclass(frozen=True)
+@frozen
 class Group:
     """Members are in the order in which they were defined."""
 
@@ -95,7 +95,7 @@ def opened(blob: Blob) -> Iterator[Group]:
             yield _Hdf5File(file.id, blob, stream).group("", parents)
 
 
-@dataclass(frozen=True)
+@frozen
 class StoredArray:
     """A variable of a file that `opened` has checked, to be read later. Safe in any process.
 
@@ -286,7 +286,7 @@ class _Hdf5Variable(Variable):
         return stored
 
 
-@dataclass(frozen=True)
+@frozen
 class _Hdf5File:
     id: Any
     blob: Blob

@@ -7,7 +7,6 @@ import struct
 import zlib
 from collections.abc import Generator, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from itertools import accumulate
 from typing import Any, Literal
 
@@ -18,6 +17,7 @@ from radview.errors import FileError, LimitError
 from radview.formats.kit.blob import Buffer
 from radview.formats.kit.limits import MAX_UNPACKED_BYTES, allowance
 from radview.formats.kit.packing import bzip2_blocks
+from radview.frozen import frozen
 
 Codec = Literal["gzip", "bzip2", "xz", "deflate", "zlib"]
 
@@ -35,7 +35,7 @@ _MAX_STREAMS = 50_000
 _UNMEASURED_BYTES = 96 * 2**20
 
 
-@dataclass(frozen=True)
+@frozen
 class Inflated:
     data: Buffer
     cut_short: bool = False
