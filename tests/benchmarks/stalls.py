@@ -59,21 +59,21 @@ def _wait(seconds):
 
 def _drag(window):
     """Round in a circle for two seconds, at a mouse's 125 reports a second."""
-    viewport = window.panes.canvases[0].viewport()
+    canvas = window.panes.canvases[0]
 
     def position():
         turn = 3 * time.perf_counter()
-        return viewport.rect().center() + QPoint(
+        return canvas.rect().center() + QPoint(
             round(200 * math.cos(turn)), round(200 * math.sin(turn))
         )
 
     mouse = QTimer(interval=8)
-    mouse.timeout.connect(lambda: QTest.mouseMove(viewport, position()))
-    QTest.mousePress(viewport, Qt.MouseButton.LeftButton, pos=position())
+    mouse.timeout.connect(lambda: QTest.mouseMove(canvas, position()))
+    QTest.mousePress(canvas, Qt.MouseButton.LeftButton, pos=position())
     mouse.start()
     _wait(2)
     mouse.stop()
-    QTest.mouseRelease(viewport, Qt.MouseButton.LeftButton, pos=position())
+    QTest.mouseRelease(canvas, Qt.MouseButton.LeftButton, pos=position())
 
 
 def _zoom(window):

@@ -75,7 +75,7 @@ class Hands:
         self.settle()
 
     def mouse(self, kind, at, buttons=NO_BUTTON, modifiers=PLAIN, on=None):
-        target, at = on or self.canvas.viewport(), QPointF(*at)
+        target, at = on or self.canvas, QPointF(*at)
         button = NO_BUTTON if kind == QEvent.Type.MouseMove else LEFT
         event = QMouseEvent(kind, at, target.mapToGlobal(at), button, buttons, modifiers)
         QApplication.sendEvent(target, event)

@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QNativeGestureEvent, QPainter, QWheelEvent
+from PySide6.QtGui import QColor, QMouseEvent, QNativeGestureEvent, QPainter, QWheelEvent
+from PySide6.QtWidgets import QWidget
 
 from radview.geo.view import View
 from radview.ui.app.session import Session
@@ -20,17 +20,16 @@ _CLICK_SLACK = 4  # logical pixels
 _PATIENCE_MS = 30
 
 
-class MapCanvas(pg.GraphicsView):  # type: ignore[misc]
+class MapCanvas(QWidget):
     """Paints in device pixels, which is what keeps it sharp on any screen."""
 
     resized = Signal()
     pressed = Signal()
     squeezed = Signal()  # a drag has ended during which the pane changed its size
     menu_wanted = Signal(QPoint, object)  # where on screen, and (lon, lat) or None
-    _drag: Callable[[gestures.Pixel], None] | None = None  # the base's constructor may resize
 
     def __init__(self, session: Session, pointer: Pointer) -> None:
-        super().__init__(useOpenGL=False, background=None)
+        super().__init__()
         self._session, self._pointer = session, pointer
         self.painted: Painted | None = None
         self.is_active = False  # the pane of the selected layer, among several
@@ -39,12 +38,12 @@ class MapCanvas(pg.GraphicsView):  # type: ignore[misc]
         self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
         self._patience.setTimerType(Qt.TimerType.PreciseTimer)
         self._patience.timeout.connect(self._fall_behind)
+        self._drag: Callable[[gestures.Pixel], None] | None = None
         self._pressed_at = (0.0, 0.0)
         self._pressed_height = self._held_height = 0
-        self.setCacheMode(self.CacheModeFlag.CacheNone)
-        self.setAcceptDrops(False)  # the window takes them
-        self.viewport().setAcceptDrops(False)
-        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(160, 120)
         pointer.tool_changed.connect(self._show_tool)
         self._show_tool()
@@ -68,20 +67,20 @@ class MapCanvas(pg.GraphicsView):  # type: ignore[misc]
         if self.painted is not shown[0] or state != shown[1]:
             self._patience.stop()
             self._is_behind &= not (self.painted and self.painted.scene.view == self.map_view())
-            self.viewport().update()
+            self.update()
         elif workspace.camera != shown[2]:
             self._slide()
 
     def _slide(self) -> None:
         """While pictures keep up, sliding the last one would only hold up the next."""
         if self._is_behind:
-            self.viewport().update()
+            self.update()
         elif not self._patience.isActive():
             self._patience.start()
 
     def _fall_behind(self) -> None:
         self._is_behind = True
-        self.viewport().update()
+        self.update()
 
     def painted_pixel(self, x: float, y: float) -> tuple[int, int] | None:
         """The column and row of the picture that is on screen at a device pixel."""
@@ -101,15 +100,12 @@ class MapCanvas(pg.GraphicsView):  # type: ignore[misc]
     def point_at(self, at: gestures.Pixel, owner: object) -> None:
         self._pointer.point(CursorPosition(*at, owner), gestures.place_at(self.map_view(), at))
 
-    def drawBackground(self, painter: QPainter, rect: QRectF) -> None:
-        ratio = self.devicePixelRatioF()
-        painter.save()
-        painter.resetTransform()
-        painter.scale(1 / ratio, 1 / ratio)
-        view = self.map_view()
-        self._paint_picture(painter, view)
-        self._paint_tools(painter, view, ratio)
-        painter.restore()
+    def paintEvent(self, event: QEvent) -> None:
+        ratio, view = self.devicePixelRatioF(), self.map_view()
+        with QPainter(self) as painter:
+            painter.scale(1 / ratio, 1 / ratio)
+            self._paint_picture(painter, view)
+            self._paint_tools(painter, view, ratio)
 
     def _target(self, painted: Painted) -> QRectF:
         """Where the picture belongs in the present view."""
@@ -148,7 +144,7 @@ class MapCanvas(pg.GraphicsView):  # type: ignore[misc]
 
     def _show_tool(self) -> None:
         shapes = {Tool.PAN: Qt.CursorShape.CrossCursor, Tool.PIN: Qt.CursorShape.PointingHandCursor}
-        self.viewport().setCursor(shapes.get(self._pointer.tool, Qt.CursorShape.CrossCursor))
+        self.setCursor(shapes.get(self._pointer.tool, Qt.CursorShape.CrossCursor))
 
     def _pixel(self, position: QPointF) -> gestures.Pixel:
         return position.x() * self.devicePixelRatioF(), position.y() * self.devicePixelRatioF()
@@ -191,23 +187,19 @@ class MapCanvas(pg.GraphicsView):  # type: ignore[misc]
     def wheelEvent(self, event: QWheelEvent) -> None:
         self.zoom(_ZOOM_PER_NOTCH ** (event.angleDelta().y() / 120), self._pixel(event.position()))
 
-    def viewportEvent(self, event: QEvent) -> bool:
+    def event(self, event: QEvent) -> bool:
         is_pinch = (
             isinstance(event, QNativeGestureEvent)
             and event.gestureType() == Qt.NativeGestureType.ZoomNativeGesture
         )
         if is_pinch and isinstance(event, QNativeGestureEvent):
             self.zoom(max(1 + event.value(), 0.1), self._pixel(event.position()))
-        return is_pinch or super().viewportEvent(event)
+        return is_pinch or super().event(event)
 
     def leaveEvent(self, event: QEvent) -> None:
         self._pointer.point(None)
 
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        event.ignore()
-
-    def resizeEvent(self, event: QEvent | None) -> None:
-        super().resizeEvent(event)
+    def resizeEvent(self, event: QEvent) -> None:
         if self._drag:
             self._hold_still()
         self.resized.emit()

@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication
 
-from radview.geo.projection import GEOD
+from radview.geo.projection import geod
 from radview.ui.map.tool_marks import say_measure
 from radview.ui.paint.moved_map import MovedMap
 from tests.formats.laid_out.jma_bytes import message, picture
@@ -39,7 +39,7 @@ def test_jma_tops_read_as_bands_and_states(user, tmp_path):
 
 def test_zoom_and_pan_keep_the_place_under_the_cursor(radar):
     place, scale = radar.place((200, 150)), radar.workspace.camera.scale
-    radar.wheel(radar.canvas.viewport(), (200, 150), 3)
+    radar.wheel(radar.canvas, (200, 150), 3)
     assert radar.workspace.camera.scale < scale
     assert radar.place((200, 150)) == pytest.approx(place, abs=NEAR)
     radar.drag((200, 150), (420, 310))
@@ -109,7 +109,7 @@ def test_a_section_follows_its_end_and_links_its_cursor(radar):
     radar.press("X")
     radar.drag(radar.pixel(*SITE), radar.pixel(127.4, 36.1))
     radar.hold(radar.pixel(127.4, 36.1), radar.pixel(*end))
-    length = GEOD.inv(*SITE, *end)[2]
+    length = geod().inv(*SITE, *end)[2]
     assert pane.painted.window.right_m == pytest.approx(length, rel=1e-3)
     radar.release(radar.pixel(*end))
     plot = pane.painted.plot
@@ -120,7 +120,7 @@ def test_a_section_follows_its_end_and_links_its_cursor(radar):
 
 
 def test_the_ruler_gives_distance_and_bearing(radar):
-    lon, lat, _ = GEOD.fwd(*SITE, 60, 50_000)
+    lon, lat, _ = geod().fwd(*SITE, 60, 50_000)
     camera, pointer = radar.workspace.camera, radar.window.panes.pointer
     radar.press("R")
     radar.drag(radar.pixel(*SITE), radar.pixel(lon, lat))
@@ -134,7 +134,7 @@ def test_a_section_is_cut_with_the_keyboard_alone(radar):
     radar.press("X", "Return", "Shift+Right", "Shift+Right", "Return")
     line = radar.workspace.section
     assert math.dist(line.start, SITE) < 0.01
-    assert GEOD.inv(*line.start, *line.end)[0] == pytest.approx(90, abs=1)
+    assert geod().inv(*line.start, *line.end)[0] == pytest.approx(90, abs=1)
     assert radar.window.panes.section.isVisible()
 
 
