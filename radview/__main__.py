@@ -1,5 +1,3 @@
-import sys
+from radview.cli import run
 
-from radview.cli import main
-
-sys.exit(main())
+run()

@@ -3,6 +3,7 @@
 import os
 import sys
 from collections.abc import Sequence
+from typing import NoReturn
 
 from radview import process_tuning
 from radview.commands.parser import parse
@@ -11,6 +12,12 @@ from radview.diagnostics import is_debugging, libraries_quiet, plain_cause
 from radview.errors import RadviewError, one_line
 
 _SHELL_LEAVES_WILDCARDS = os.name == "nt"
+
+
+def run() -> NoReturn:
+    """The `radview` program. Unlike `main`, it has the process to itself."""
+    process_tuning.reuse_freed_memory()
+    process_tuning.exit_after(main)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

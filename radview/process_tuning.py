@@ -1,15 +1,20 @@
-"""Settings of the whole process: the garbage collector, the heap and thread switching.
+"""Settings of the whole process: the garbage collector, the heap, threads, imports and the exit.
 
 Only the window and the commands may call these. A program that imports radview keeps its own.
 """
 
+import atexit
+import builtins
 import ctypes
 import gc
 import importlib
+import os
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from types import ModuleType
+from typing import NoReturn
 
 _TRIM_THRESHOLD, _MMAP_THRESHOLD, _ARENA_MAX = -1, -3, -8  # from malloc.h
 
@@ -32,6 +37,36 @@ def imported(name: str) -> ModuleType:
         module = importlib.import_module(name)
         end_start_up()
     return module
+
+
+@contextmanager
+def first_import_of_qt() -> Iterator[None]:
+    """PySide hooks `import`, and reads each later module's source for a `__feature__` switch.
+
+    radview uses none, and the reading is a tenth of a launch, so the hook is taken off again.
+    """
+    plain = builtins.__import__
+    yield
+    builtins.__import__ = plain
+
+
+def exit_after(work: Callable[[], int]) -> NoReturn:
+    """With its status, once threads and exit handlers are done, but without freeing every module.
+
+    That would be an eighth of a short command's time. Handlers run from the last to the first.
+    """
+    statuses: list[int] = []
+
+    @atexit.register
+    def leave() -> None:
+        if statuses:
+            for stream in filter(None, (sys.stdout, sys.stderr)):
+                with suppress(OSError):
+                    stream.flush()
+            os._exit(statuses[0])
+
+    statuses.append(work())
+    sys.exit(statuses[0])
 
 
 def tune_for_window() -> None:

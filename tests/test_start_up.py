@@ -32,7 +32,7 @@ report()
 """
 LIBRARIES = """
     PIL cartopy contourpy eccodes h5py httpx imageio_ffmpeg keyring matplotlib netCDF4 pandas
-    rasterio scipy shapefile shapely xarray
+    pyqtgraph rasterio scipy shapefile shapely xarray
 """
 NEVER = """
     api demo desktop export.data feeds.connection feeds.downloader formats.cinrad formats.cwb
@@ -55,7 +55,7 @@ def composite(tmp_path_factory):
     return min(folder.glob("*RDR_CMP_HSR_*"))
 
 
-def unwanted(arguments, home, own):
+def unwanted(arguments, home, own, *libraries):
     settings = {"QT_QPA_PLATFORM": "offscreen", "RADVIEW_EXIT_AFTER_FIRST_PICTURE": "1"}
     environment = os.environ | settings | {"RADVIEW_HOME": str(home)}
     command = [sys.executable, "-c", _SCRIPT, *arguments]
@@ -64,7 +64,7 @@ def unwanted(arguments, home, own):
     assert "radview.formats.kma" in modules
     names = [f"radview.{name}" for name in own.split()]
     assert all(map(find_spec, names)), "a module has been renamed"
-    return modules & {*LIBRARIES.split(), *names}
+    return modules & {*LIBRARIES.split(), *libraries, *names}
 
 
 def test_a_launch_imports_only_what_its_first_picture_needs(composite, tmp_path):
@@ -73,4 +73,21 @@ def test_a_launch_imports_only_what_its_first_picture_needs(composite, tmp_path)
 
 def test_a_bare_picture_imports_only_what_it_needs(composite, tmp_path):
     arguments = ["render", composite, "--bare", "-o", tmp_path / "out.png"]
-    assert unwanted(arguments, tmp_path, NEVER + NOT_BARE) == set()
+    assert unwanted(arguments, tmp_path, NEVER + NOT_BARE, "pyproj") == set()
+
+
+def test_the_quick_exit_loses_no_thread_handler_output_or_status():
+    script = """
+import atexit, threading
+from radview.process_tuning import exit_after
+
+def work():
+    threading.Timer(0.05, print, ["thread"]).start()
+    atexit.register(print, "handler", end="")
+    return 3
+
+exit_after(work)
+"""
+    buffered = os.environ | {"PYTHONUNBUFFERED": ""}
+    done = subprocess.run([sys.executable, "-c", script], env=buffered, capture_output=True)
+    assert (done.returncode, done.stdout.split()) == (3, [b"thread", b"handler"])

@@ -9,7 +9,9 @@ from radview.errors import RadviewError
 
 
 def main(options: Namespace) -> int:
-    from radview.ui.app.single_instance import hand_over
+    process_tuning.begin_start_up()  # which ends when the window is up
+    with process_tuning.first_import_of_qt():
+        from radview.ui.app.single_instance import hand_over
 
     wants_its_own = options.new_window or options.demo or options.desk or options.watch
     if options.paths and not (wants_its_own or options.log_dir) and hand_over(options.paths):
@@ -17,7 +19,6 @@ def main(options: Namespace) -> int:
     screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(map(os.environ.get, screens)):
         raise RadviewError("there is no display; `radview render` draws pictures without one")
-    process_tuning.begin_start_up()  # which ends when the window is up
     from radview.ui.app.application import run
 
     return run(options)

@@ -1,6 +1,5 @@
 """A feed as a workspace keeps it. It never holds a key."""
 
-import hashlib
 import re
 from functools import cached_property
 from pathlib import Path
@@ -45,6 +44,8 @@ class Subscription:
     def folder_name(self) -> str:
         """The same on every computer. A period has its own, which no watcher looks into."""
         start = self.period and f"{self.period.start.timestamp()} {self.period.end.timestamp()}"
+        import hashlib  # slow, and every workspace imports this module
+
         digest = hashlib.sha256(f"{self.permit} {self.feed.url} {start}".encode()).hexdigest()
         return f"{re.sub(r'[^A-Za-z0-9.]+', '-', self.feed.label)[:60]}-{digest[:8]}".lstrip(".-")
 

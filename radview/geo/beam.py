@@ -9,7 +9,7 @@ from typing import Any, cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from radview.geo.projection import GEOD, Points
+from radview.geo.projection import Points, geod
 
 EARTH_RADIUS = 6_371_000.0
 EFFECTIVE_RADIUS = EARTH_RADIUS * 4 / 3
@@ -49,7 +49,7 @@ def crossings(height: float, elevations: np.ndarray, antenna: float) -> np.ndarr
 
 def to_polar(site_lon: ArrayLike, site_lat: ArrayLike, lon: ArrayLike, lat: ArrayLike) -> Points:
     """Azimuth and ground range of places, along WGS84 geodesics from a site."""
-    azimuth, _, ground = GEOD.inv(*_alike(site_lon, site_lat, lon, lat))
+    azimuth, _, ground = geod().inv(*_alike(site_lon, site_lat, lon, lat))
     return np.asarray(azimuth) % 360, np.asarray(ground)
 
 
@@ -57,7 +57,7 @@ def from_polar(
     site_lon: ArrayLike, site_lat: ArrayLike, azimuth: ArrayLike, ground: ArrayLike
 ) -> Points:
     """Longitude and latitude at azimuths and ground ranges from a site."""
-    lon, lat, _ = GEOD.fwd(*_alike(site_lon, site_lat, azimuth, ground))
+    lon, lat, _ = geod().fwd(*_alike(site_lon, site_lat, azimuth, ground))
     return np.asarray(lon), np.asarray(lat)
 
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from radview.geo.basemap.tracing import joined, projector
-from radview.geo.projection import GEOD, Projection
+from radview.geo.projection import Projection, geod
 
 _LEAP = 2e6  # map metres between neighbours that a cut in the map has parted
 _FAR = 1e8  # map metres
@@ -37,7 +37,7 @@ def project_area(projection: Projection, ring: np.ndarray) -> np.ndarray:
     import shapely
 
     # On a sphere, the inside is whatever lies to the left.
-    is_anticlockwise = GEOD.polygon_area_perimeter(*ring.T)[0] >= 0
+    is_anticlockwise = geod().polygon_area_perimeter(*ring.T)[0] >= 0
     parts = _projected(projection, shapely.Polygon(ring if is_anticlockwise else ring[::-1]))
     return joined([np.array(each.coords) for each in shapely.get_rings(parts)])
 

@@ -5,18 +5,18 @@ radar and model grids are defined.
 """
 
 import math
-from functools import cached_property, lru_cache
-from typing import cast
+from functools import cache, cached_property, lru_cache
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
-import pyproj
 from numpy.typing import ArrayLike
 
 from radview.frozen import frozen
 
-Points = tuple[np.ndarray, np.ndarray]
+if TYPE_CHECKING:  # slow to import, and a grid on its own map needs no projecting
+    import pyproj
 
-GEOD = pyproj.Geod(ellps="WGS84")
+Points = tuple[np.ndarray, np.ndarray]
 
 
 @frozen
@@ -118,8 +118,18 @@ def radar_centred(lon: float, lat: float) -> Projection:
     return Projection(f"+proj=aeqd +lat_0={lat:.6f} +lon_0={lon:.6f} +ellps=WGS84")
 
 
+@cache
+def geod() -> "pyproj.Geod":
+    """For distances and bearings."""
+    import pyproj
+
+    return pyproj.Geod(ellps="WGS84")
+
+
 @lru_cache(maxsize=64)
-def _proj(definition: str) -> pyproj.Proj:
+def _proj(definition: str) -> "pyproj.Proj":
+    import pyproj
+
     return pyproj.Proj(definition)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from radview.frozen import frozen
-from radview.geo.projection import GEOD, Points, Projection
+from radview.geo.projection import Points, Projection, geod
 
 
 @frozen
@@ -47,6 +47,13 @@ class View:
             return cls(projection, 0.0, 0.0, 2e7 / size[0], *size)
         if projection.period:
             x = _gathered(x, projection.period)
+        return cls.holding(projection, x, y, size)
+
+    @classmethod
+    def holding(
+        cls, projection: Projection, x: np.ndarray, y: np.ndarray, size: tuple[int, int]
+    ) -> "View":
+        """Likewise, for points on the map."""
         scale = 1.02 * max(np.ptp(x) / size[0], np.ptp(y) / size[1], 1.0)
         return cls(projection, _middle(x), _middle(y), float(scale), *size)
 
@@ -98,7 +105,7 @@ class View:
 @lru_cache(maxsize=4)
 def _ground_per_metre(projection: Projection, x: float, y: float) -> float:
     lon, lat = projection.inverse([x - 50, x + 50], [y, y])
-    metres = GEOD.inv(lon[0], lat[0], lon[1], lat[1])[2]
+    metres = geod().inv(lon[0], lat[0], lon[1], lat[1])[2]
     return float(metres) / 100 if metres > 1e-3 else 1.0
 
 

@@ -85,6 +85,11 @@ class RegularGrid(Grid):
         rows = np.concatenate([0 * ends, along, ends, along[::-1]]) * (self.ny - 1)
         return self.lonlat(columns, rows)
 
+    def corners(self) -> Points:
+        """The centres of the first cell and the last, on the map."""
+        ends = np.arange(2)
+        return self.x0 + ends * (self.nx - 1) * self.dx, self.y0 + ends * (self.ny - 1) * self.dy
+
     def own_projection(self) -> Projection:
         if self.projection.is_geographic:
             return lat_lon(self.y0 + self.dy * (self.ny - 1) / 2)

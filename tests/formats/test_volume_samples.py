@@ -8,7 +8,7 @@ import pytest
 
 from radview.formats.joining import join_volumes
 from radview.formats.registry import read_path, summarise
-from radview.geo.projection import GEOD
+from radview.geo.projection import geod
 from radview.model.cells import State
 from radview.model.field import GridField
 from radview.model.quantity import Kind
@@ -35,7 +35,7 @@ def cell_at(moment, lon, lat, elevation):
     if isinstance(moment, GridField):
         return moment.cells().pick(moment.grid.locate(np.array(lon), np.array(lat)))
     sweep = min(moment.sweeps, key=lambda each: abs(each.fixed_angle - elevation))
-    azimuth, _, distance = GEOD.inv(moment.site.lon, moment.site.lat, lon, lat)
+    azimuth, _, distance = geod().inv(moment.site.lon, moment.site.lat, lon, lat)
     arc = distance / EARTH
     slant = (EARTH + moment.site.height) * np.sin(arc) / np.cos(np.radians(sweep.fixed_angle) + arc)
     ray = np.abs((sweep.azimuths - azimuth + 180) % 360 - 180).argmin()

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from radview.geo.projection import GEOD
+from radview.geo.projection import geod
 from radview.model.field import Site
 from radview.render.drawing import RadarCover
 from radview.render.rings import rings_for
@@ -14,7 +14,7 @@ def radar_at(lon, lat, azimuth=None):
 
 def bearings_and_distances(lon, lat, places):
     lons, lats = (each[np.isfinite(each)] for each in places)
-    bearings, _, metres = GEOD.inv(np.full(lons.size, lon), np.full(lons.size, lat), lons, lats)
+    bearings, _, metres = geod().inv(np.full(lons.size, lon), np.full(lons.size, lat), lons, lats)
     return bearings % 360, metres
 
 

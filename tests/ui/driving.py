@@ -15,9 +15,10 @@ def is_idle(window):
 
 def settle(qtbot, window):
     def is_settled():
+        was_idle = is_idle(window)
         # Such as the call that builds the panels, which the first picture queues.
         QCoreApplication.sendPostedEvents(None, QEvent.Type.MetaCall)
-        return is_idle(window)
+        return was_idle and is_idle(window)
 
     QCoreApplication.processEvents()
     qtbot.waitUntil(is_settled, timeout=PATIENCE_MS)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from radview.frozen import frozen
-from radview.geo.projection import GEOD
+from radview.geo.projection import geod
 from radview.model.field import GridField
 from radview.model.memo import MEMO
 from radview.render.isolines.interpolator import Interpolator, interpolator_of, spline_of
@@ -107,7 +107,7 @@ def _ring(
 ) -> np.ndarray:
     lons, bearings = np.meshgrid(lon, _BEARINGS, indexing="ij")
     lats = lat[:, None] + np.zeros(lons.shape)
-    return interpolator.linear(*GEOD.fwd(lons, lats, bearings, np.full(lons.shape, radius))[:2])
+    return interpolator.linear(*geod().fwd(lons, lats, bearings, np.full(lons.shape, radius))[:2])
 
 
 def _thinned(lon: np.ndarray, lat: np.ndarray, heights: np.ndarray, reach: float) -> list[int]:
@@ -116,6 +116,6 @@ def _thinned(lon: np.ndarray, lat: np.ndarray, heights: np.ndarray, reach: float
     points = np.stack([np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)], axis=1)
     kept: list[int] = []
     for n in np.argsort(-heights)[: np.isfinite(heights).sum()]:
-        if np.all(points[kept] @ points[n] < math.cos(reach / GEOD.a)):
+        if np.all(points[kept] @ points[n] < math.cos(reach / geod().a)):
             kept.append(int(n))
     return kept

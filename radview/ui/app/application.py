@@ -1,5 +1,6 @@
 """Starting the window."""
 
+import importlib
 import os
 import signal
 import sys
@@ -7,21 +8,24 @@ from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, Qt, QtMsgType, Signal, qInstallMessageHandler
+from PySide6.QtCore import QEvent, Qt, QTimer, QtMsgType, Signal, qInstallMessageHandler
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from radview import process_tuning
 from radview.diagnostics import log, plain_cause
 from radview.formats.kit import native
+from radview.geo.projection import geod
 from radview.ui.app import language
 from radview.ui.app.session import Session
 from radview.ui.app.single_instance import InstanceServer
-from radview.ui.app.tasks import any_worker_runs
+from radview.ui.app.tasks import Worker, any_worker_runs
 from radview.ui.widgets.icons import application_icon
 from radview.ui.window import MainWindow
 from radview.workspace.live.day_log import DayLog
 from radview.workspace.storage.preferences import load_preferences
+
+_CHARTS_AFTER_MS = 1000
 
 
 class _MacApplication(QApplication):
@@ -55,6 +59,7 @@ def run(options: Namespace) -> int:
         signal.signal(interruption, lambda *_: window.close())
     if os.environ.get("RADVIEW_EXIT_AFTER_FIRST_PICTURE"):
         window.panes.renderer.shown.connect(lambda: _close_if_drawn(window))
+    QTimer.singleShot(_CHARTS_AFTER_MS, window, lambda: _load_charts(window))
     process_tuning.end_start_up()
     status = application.exec()
     server.close()
@@ -67,6 +72,7 @@ def run(options: Namespace) -> int:
 def prepare_process() -> None:
     process_tuning.tune_for_window()
     native.isolate()
+    geod()  # pyproj is imported now, while there is no window that it could stall
 
 
 def start(options: Namespace) -> MainWindow:
@@ -91,6 +97,11 @@ def start(options: Namespace) -> MainWindow:
     window.open_paths(options.paths)
     window.show()
     return window
+
+
+def _load_charts(window: MainWindow) -> None:
+    """On a worker, since the first panel with a chart would otherwise stall the window."""
+    Worker(window).submit(lambda: importlib.import_module("pyqtgraph"))
 
 
 def _log_qt_message(kind: QtMsgType, _: object, message: str) -> None:

@@ -5,14 +5,15 @@ from collections.abc import Sequence
 from enum import StrEnum
 
 import numpy as np
-from pyproj.exceptions import ProjError
 
 from radview.frozen import frozen
 from radview.geo import projection as maps
 from radview.geo.projection import Points, Projection
 from radview.geo.view import View
 from radview.i18n import N_
+from radview.model.grid import RegularGrid
 from radview.render.drawing import Drawing
+from radview.render.surfaces.grid import GridSurface
 from radview.workspace.state.regions import Region
 
 MIN_SCALE, MAX_SCALE = 2.0, 150_000.0
@@ -96,6 +97,8 @@ class Framing:
 
 def check_projection(camera: Camera) -> None:
     """For a camera that comes from a file."""
+    from pyproj.exceptions import ProjError
+
     try:
         Projection(camera.projection).forward(0, 0)
     except ProjError as error:
@@ -169,6 +172,8 @@ def outline_of(drawings: Sequence[Drawing]) -> Points | None:
 
 def fitted(kind: MapKind, drawings: Sequence[Drawing], size: tuple[int, int]) -> Camera | None:
     """A view of all that these layers cover."""
+    if kind == MapKind.OWN and (grid := _sole_grid(drawings)) and not grid.projection.period:
+        return Camera.of(View.holding(grid.projection, *grid.corners(), size))
     if (outline := outline_of(drawings)) is None:
         return None
     middle = View.fitting(maps.lat_lon(), *outline, size)
@@ -179,6 +184,13 @@ def fitted(kind: MapKind, drawings: Sequence[Drawing], size: tuple[int, int]) ->
     if is_global and not projection.period:
         return centred(projection, 127, 37, 9e6, size)
     return Camera.of(View.fitting(projection, *outline, size))
+
+
+def _sole_grid(drawings: Sequence[Drawing]) -> RegularGrid | None:
+    """The grid of all the leading layers, if they share one. It fits without any projecting."""
+    surfaces = (each.surface for each in leading(drawings))
+    grids = {each.grid if isinstance(each, GridSurface) else None for each in surfaces}
+    return grid if len(grids) == 1 and isinstance(grid := grids.pop(), RegularGrid) else None
 
 
 def over_region(
