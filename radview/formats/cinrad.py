@@ -185,6 +185,7 @@ def _moments(
             gates=axis.count,
             load=partial(_load, blob, runs, rows.size, axis),
             nyquist=volumes.plausible_nyquist(float(np.median(radials["nyquist"])) / 100),
+            ray_nyquists=(radials["nyquist"] / 100).copy,
             number=number,
         )
         yield volumes.Moment(name, sweep, china.in_cma_colours(MOMENTS[name]))

@@ -135,9 +135,11 @@ class Sweep:
         return MEMO.get(self, "cells", self.load) if self.worth_caching else self.load()
 
     def nyquists(self) -> np.ndarray:
-        """Of each ray, in m/s; NaN where the file gives none."""
+        """Of each ray, in m/s; NaN where the file gives none, unless all other rays agree."""
         stated = self.ray_nyquists() if self.ray_nyquists else np.zeros(self.azimuths.size)
-        return np.where((stated > 0) & (stated < 1000), stated, self.nyquist or np.nan)
+        is_stated = (stated > 0) & (stated < 1000)
+        usual = common_nyquist(stated[is_stated]) if is_stated.any() else self.nyquist
+        return np.where(is_stated, stated, usual or np.nan)
 
     @property
     def max_range(self) -> float:
@@ -148,6 +150,11 @@ class Sweep:
     def listed_range(self) -> float:
         """`max_range`, as far as it is known without unpacking."""
         return self.first_gate + ((self.listed_gates or self.gates) - 0.5) * self.gate_length
+
+
+def common_nyquist(speeds: np.ndarray) -> float | None:
+    """The one that rays share to within 2 %, if they do."""
+    return float(np.median(speeds)) if speeds.max() <= 1.02 * speeds.min() else None
 
 
 @frozen(eq=False, kw_only=True)

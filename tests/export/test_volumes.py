@@ -102,6 +102,15 @@ def test_radview_reads_states_and_the_mark_of_simulation(tmp_path, kind):
 
 
 @both_formats
+def test_a_nyquist_velocity_that_varies_is_never_written_as_one(tmp_path, kind):
+    speeds = np.repeat([21.0, 28.0], 18)
+    varied = sweep(-7.5, 0.5, rays=RAYS, gates=2, nyquist=21.0, ray_nyquists=speeds.copy)
+    back = open_dataset(written(tmp_path, kind, dataset_of(field_of(varied, name="VRADH"))))
+    expected = speeds if kind is DataFormat.CFRADIAL else np.nan
+    np.testing.assert_array_equal(field(back, "VRADH").sweeps[0].nyquists(), expected)
+
+
+@both_formats
 def test_an_rhi(tmp_path, kind):
     angles = np.arange(0.5, 30)
     rhi = sweep(angles[:, None], 171.0, rays=angles, gates=3, mode=Mode.RHI)

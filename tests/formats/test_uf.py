@@ -84,6 +84,12 @@ def test_each_ray_has_its_own_fields_in_its_own_order(tmp_path):
     assert field(dataset, "VRADH").sweeps[0].nyquist == 32
 
 
+def test_each_ray_has_its_own_nyquist_velocity(tmp_path):
+    rays = (gates(b"VR", [-500], extra=(speed, 0)) for speed in (3200, 2100, 2100))
+    data = b"".join(record(each, azimuth=n) for n, each in enumerate(rays))
+    assert field(read(tmp_path, data), "VRADH").sweeps[0].nyquists().tolist() == [32, 21, 21]
+
+
 def test_each_ray_has_its_own_scale_missing_value_and_count(tmp_path):
     data = record(gates(b"DZ", [1000, -999, MISSING]))
     data += record(gates(b"DZ", [100, -999], scale=10), azimuth=1, missing=-999)

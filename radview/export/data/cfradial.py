@@ -88,8 +88,7 @@ def _sweep(number: int, scan: ExportedScan, spell: Spelling) -> "xarray.Dataset"
         "prt_mode": "not_set",
         "sweep_fixed_angle": ((), float(sweep.fixed_angle), {"units": "degrees"}),
     }
-    if scan.nyquist:
-        speeds = np.full(sweep.azimuths.size, scan.nyquist)
+    if np.isfinite(speeds := scan.nyquists).any():
         variables["nyquist_velocity"] = "time", speeds, {"units": "m/s"}
     return xarray.Dataset(variables, _coordinates(sweep))
 

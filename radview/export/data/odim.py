@@ -18,7 +18,7 @@ from radview.formats.kit.own_quantity import QUANTITY_ATTRIBUTE, quantity_record
 from radview.formats.kit.states import STATE_TASK, STATE_WORDS
 from radview.model.cells import State
 from radview.model.dataset import Dataset
-from radview.model.field import Mode, Sweep
+from radview.model.field import Mode, Sweep, common_nyquist
 
 _RAYS_PER_CHUNK = 64  # h5py holds the interpreter lock while it compresses
 
@@ -72,7 +72,8 @@ def _write_scan(group: Any, scan: ExportedScan) -> None:
     }
     if not is_ppi:
         where["angles"] = sweep.elevations.astype(float)
-    how = _rays(sweep, order) | ({"NI": float(scan.nyquist)} if scan.nyquist else {})
+    nyquist = common_nyquist(scan.nyquists)  # ODIM has no place for each ray's
+    how = _rays(sweep, order) | ({"NI": nyquist} if nyquist else {})
     _describe(group, what=what, where=where, how=how)
     for number, moment in enumerate(scan.moments, 1):
         _write_moment(group.create_group(f"data{number}"), moment, order)

@@ -43,8 +43,10 @@ class ExportedScan:
         return max((moment.sweep for moment in self.moments), key=lambda sweep: sweep.gates)
 
     @property
-    def nyquist(self) -> float | None:
-        return next((each.sweep.nyquist for each in self.moments if each.sweep.nyquist), None)
+    def nyquists(self) -> np.ndarray:
+        """Of each ray, or NaN."""
+        stating = (each.sweep for each in self.moments if each.sweep.nyquist)
+        return next(stating, self.sweep).nyquists()
 
 
 def is_volume(dataset: Dataset) -> bool:

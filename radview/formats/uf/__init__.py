@@ -154,7 +154,7 @@ def _fields(
         headers = records.mandatory[firsts[span.start : span.stop]]
         shared = _angles(headers)
         shared.update(time=_time(headers[0]) or start, number=number)
-        shared["nyquist"] = _nyquist(records, usable[own])
+        shared |= _nyquists(records, usable[own], rays[own] - span.start, len(span))
         listed = dict.fromkeys(names[own].tolist())
         check_count(blob.label, len(listed), _MAX_FIELDS, "fields in a sweep")
         for name in listed:
@@ -180,10 +180,16 @@ def _angles(headers: np.ndarray) -> dict[str, Any]:
     }
 
 
-def _nyquist(records: Records, chosen: np.ndarray) -> float | None:
-    fields = records.fields[chosen[records.velocity_words[chosen] > 0][:1]]
+def _nyquists(records: Records, chosen: np.ndarray, rows: np.ndarray, count: int) -> dict[str, Any]:
+    """The sweep's and each ray's, from a ray's first velocity field that states one."""
+    fields = records.fields[chosen]
     speeds = fields["NyquistVelocity"] / fields["ScaleFactor"]
-    return volumes.plausible_nyquist(next(iter(speeds), None))
+    stated = np.flatnonzero((records.velocity_words[chosen] > 0) & (speeds > 0))
+    having, firsts = np.unique(rows[stated], return_index=True)
+    by_ray = np.zeros(count)
+    by_ray[having] = speeds[stated[firsts]]
+    first = next(iter(speeds[stated]), None)
+    return {"nyquist": volumes.plausible_nyquist(first), "ray_nyquists": by_ray.copy}
 
 
 def _names(blob: Blob, fields: list[FieldRays]) -> dict[str, str]:

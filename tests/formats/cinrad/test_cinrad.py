@@ -106,3 +106,9 @@ def test_a_real_split_cut_gives_velocity_from_its_second_half(samples):
     assert dataset["DBZH"].elevations[:3] == [0.46, 1.47, 2.39]
     assert dataset["VRADH"].values(0.5).shape[1] == 920
     assert np.nanmin(dataset["WRADH"].values(0.5)) >= 0
+
+
+def test_each_radial_has_its_own_nyquist_velocity(tmp_path):
+    data = bytearray(cinrad(STRIDE))
+    struct.pack_into("<H", data, len(data) - STRIDE + 88, 2100)
+    assert opened(tmp_path, bytes(data)).fields[1].sweeps[1].nyquists()[-2:].tolist() == [27, 21]
