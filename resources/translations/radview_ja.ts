@@ -2770,6 +2770,10 @@
       <translation>ファイルにレーダーの位置がありません。緯度と経度を入力してください。</translation>
     </message>
     <message>
+      <source>the file gives no Nyquist velocity for this ray</source>
+      <translation>ファイルにこのレイのナイキスト速度がありません</translation>
+    </message>
+    <message>
       <source>The file gives no Nyquist velocity. Enter it under Layers, or give --nyquist.</source>
       <translation>ファイルにナイキスト速度がありません。レイヤーで入力するか、--nyquist を指定してください。</translation>
     </message>

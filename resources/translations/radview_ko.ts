@@ -2770,6 +2770,10 @@
       <translation>파일에 레이더 위치가 없습니다. 위도와 경도를 입력하세요.</translation>
     </message>
     <message>
+      <source>the file gives no Nyquist velocity for this ray</source>
+      <translation>파일에 이 레이의 나이퀴스트 속도가 없습니다</translation>
+    </message>
+    <message>
       <source>The file gives no Nyquist velocity. Enter it under Layers, or give --nyquist.</source>
       <translation>파일에 나이퀴스트 속도가 없습니다. 레이어에서 입력하거나 --nyquist를 지정하세요.</translation>
     </message>

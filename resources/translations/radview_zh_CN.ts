@@ -2770,6 +2770,10 @@
       <translation>文件未给出雷达位置。请输入纬度和经度。</translation>
     </message>
     <message>
+      <source>the file gives no Nyquist velocity for this ray</source>
+      <translation>文件未给出该径向的奈奎斯特速度</translation>
+    </message>
+    <message>
       <source>The file gives no Nyquist velocity. Enter it under Layers, or give --nyquist.</source>
       <translation>文件未给出奈奎斯特速度。请在“图层”中输入，或指定 --nyquist。</translation>
     </message>

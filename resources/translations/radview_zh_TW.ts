@@ -2770,6 +2770,10 @@
       <translation>檔案未記載雷達位置。請輸入緯度與經度。</translation>
     </message>
     <message>
+      <source>the file gives no Nyquist velocity for this ray</source>
+      <translation>檔案未提供此徑向的奈奎斯特速度</translation>
+    </message>
+    <message>
       <source>The file gives no Nyquist velocity. Enter it under Layers, or give --nyquist.</source>
       <translation>檔案未提供奈奎斯特速度。請在「圖層」中輸入，或指定 --nyquist。</translation>
     </message>

@@ -51,19 +51,27 @@ def _problem(source: Field, arguments: Arguments) -> str:
 
 
 def _nyquists(sweep: Sweep, arguments: Arguments) -> np.ndarray:
+    """Of each ray. NaN for one that cannot be unfolded."""
+
     def find() -> np.ndarray:
         stated = sweep.nyquists()
-        return np.where(np.isnan(stated), arguments[NYQUIST] or np.nan, stated)
+        known = np.where(np.isnan(stated), arguments[NYQUIST] or np.nan, stated)
+        return np.where(np.isfinite(sweep.azimuths), known, np.nan)
 
     return MEMO.get(sweep, ("nyquists", arguments[NYQUIST]), find, keep=1)
+
+
+def _is_beyond(speeds: np.ndarray | float, nyquists: np.ndarray | float) -> np.ndarray:
+    """No folding leaves such a speed, so the radar's own processor has unfolded it."""
+    return np.asarray(np.abs(speeds) > 1.05 * nyquists + 0.5)
 
 
 def _is_unfolded_already(sweep: Sweep, arguments: Arguments) -> bool:
     """By the radar's own processor, as with two pulse rates, though the file names one's limit."""
 
     def judge() -> bool:
-        speeds = abs(sweep.cells().values())
-        beyond = speeds > 1.05 * _nyquists(sweep, arguments)[:, None] + 0.5
+        speeds = sweep.cells().values()
+        beyond = _is_beyond(speeds, _nyquists(sweep, arguments)[:, None])
         return bool(beyond.sum() > 0.002 * np.isfinite(speeds).sum())
 
     return MEMO.get(sweep, ("beyond nyquist", arguments[NYQUIST]), judge, keep=1)
@@ -100,9 +108,9 @@ def _dealiased(source: Field, sweep: Sweep | GridField, arguments: Arguments) ->
         return measured.pick(np.full(measured.codes.shape, -1))
     if _is_unfolded_already(sweep, arguments):
         return measured
-    intervals = 2 * _nyquists(sweep, arguments)[:, None]
-    values = measured.values() + intervals * _unfolded(source, sweep, arguments).folds
-    return Cells.quantised(values, measured.states(), 0.01)
+    speeds, nyquists = measured.values(), _nyquists(sweep, arguments)[:, None]
+    folds = _unfolded(source, sweep, arguments).folds * ~_is_beyond(speeds, nyquists)
+    return Cells.quantised(speeds + 2 * nyquists * folds, measured.states(), 0.01)
 
 
 def _readout(
@@ -111,14 +119,17 @@ def _readout(
     cell = sweep.cells().pick(np.array(ray * sweep.gates + gate))
     nyquist = float(_nyquists(sweep, arguments)[ray])
     if cell.states() == State.VALUE:
-        if _is_unfolded_already(sweep, arguments):
+        measured = float(cell.values())
+        if _is_unfolded_already(sweep, arguments) or _is_beyond(measured, nyquist):
             yield "fold", "as stored", tr("as stored: the sweep exceeds its Nyquist velocity")
+        elif np.isnan(nyquist):
+            yield "fold", "unknown", tr("the file gives no Nyquist velocity for this ray")
         elif _unfolded(source, sweep, arguments).in_doubt[ray, gate]:
             yield "fold", "in doubt", tr("⚠ its fold is in doubt")
-        measured = float(cell.values())
         said = f"{measured:z.1f}".replace("-", "−")
         yield "measured_ms", measured, tr("measured {speed} m/s").format(speed=said)
-    yield "nyquist_ms", nyquist, tr("Nyquist {speed} m/s").format(speed=f"{nyquist:.1f}")
+    if np.isfinite(nyquist):
+        yield "nyquist_ms", nyquist, tr("Nyquist {speed} m/s").format(speed=f"{nyquist:.1f}")
 
 
 MOMENT = DerivedMoment(

@@ -52,7 +52,8 @@ class Folds:
 
 def choose_folds(blocks: Blocks) -> Folds:
     sizes = np.bincount(blocks.region, blocks.gates)
-    largest = np.argsort(-sizes)[: np.clip((sizes >= _FEWEST_GATES).sum(), 1, _MOST_REGIONS)]
+    fewest = min(_FEWEST_GATES, sizes.sum() / _MOST_REGIONS)  # a thin sweep has only small ones
+    largest = np.argsort(-sizes)[: np.clip((sizes >= fewest).sum(), 1, _MOST_REGIONS)]
     is_large = np.isin(blocks.region, largest)
     large, small = blocks.where(is_large), blocks.where(~is_large)
     noise = _NOISE**2 + _GATE_NOISE**2 / large.gates
@@ -65,16 +66,20 @@ def choose_folds(blocks: Blocks) -> Folds:
     fold, in_doubt = np.zeros(sizes.size, np.int64), np.zeros(sizes.size, bool)
     fold[largest], in_doubt[largest] = _whole_numbers(estimate, spread)
     unfolded = large.velocity + fold[large.region] * large.interval
-    weights = linalg.cho_solve(factor, unfolded, check_finite=False).astype(np.float32)
-    wind = np.zeros(small.gates.size)
-    for start in range(0, wind.size, 100):  # in pieces that stay in the processor's cache
+    # The wind, and what it would gain if the regions in doubt lay one fold higher.
+    causes = np.column_stack([unfolded, in_doubt[large.region] * large.interval])
+    weights = linalg.cho_solve(factor, causes, check_finite=False).astype(np.float32)
+    winds = np.zeros((small.gates.size, 2))
+    for start in range(0, small.gates.size, 100):  # in pieces that stay in the processor's cache
         piece = slice(start, start + 100)
-        wind[piece] = _covariance(small.where(piece), large) @ weights
-    folds = (wind - small.velocity) / small.interval
-    mean = np.bincount(small.region, folds * small.gates, sizes.size) / sizes
-    return Folds(
-        fold + np.rint(mean).astype(np.int64), in_doubt | (abs(mean - np.rint(mean)) > 0.3)
+        winds[piece] = _covariance(small.where(piece), large) @ weights
+    mean, gain = (
+        np.bincount(small.region, speeds / small.interval * small.gates, sizes.size) / sizes
+        for speeds in (winds[:, 0] - small.velocity, winds[:, 1])
     )
+    miss = abs(mean - np.rint(mean))
+    in_doubt |= (miss > 0.3) | (miss + abs(gain) > 0.5)
+    return Folds(fold + np.rint(mean).astype(np.int64), in_doubt)
 
 
 def _covariance(these: Blocks, those: Blocks) -> np.ndarray:

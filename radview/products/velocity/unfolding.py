@@ -13,6 +13,10 @@ from radview.products.velocity.folds import Blocks, choose_folds
 from radview.products.velocity.regions import find_regions, window_sum
 
 _BLOCKS = 700  # in the large regions of all sweeps together; the cost goes with its cube
+# In degrees. The usual step is no less, however many rays repeat an azimuth.
+_FINEST_STEP = 0.5
+# Rays further apart are no neighbours, even if all are so: a whole fold may lie between them.
+_WIDEST_STEP = 12.0
 
 
 @frozen
@@ -35,7 +39,8 @@ class _Sector:
         self.rays = rays[np.argsort(sweep.azimuths[rays] % 360, kind="stable")]
         azimuths = sweep.azimuths[self.rays] % 360
         steps = np.diff(azimuths, append=azimuths[0] + 360)
-        self.steps = steps / max(float(np.median(steps)), 0.05)
+        usual = max(float(np.median(steps)), _FINEST_STEP)
+        self.steps = steps / np.where(steps > _WIDEST_STEP, min(usual, 1.0), usual)
         cells = sweep.cells()
         cycles = (cells.coding.values / interval).astype(np.float32).take(cells.codes[self.rays])
         self.shape, self.regions = cycles.shape, find_regions(cycles, self.steps)
@@ -44,7 +49,10 @@ class _Sector:
 
 
 def unfold(sweeps: Sequence[tuple[Sweep, np.ndarray]]) -> list[Unfolded]:
-    """PPIs of one volume, which help to settle each other, with each ray's Nyquist velocity."""
+    """PPIs of one volume, which help to settle each other, with each ray's Nyquist velocity.
+
+    Rays for which that is NaN are left out.
+    """
     shapes = [(sweep.azimuths.size, sweep.gates) for sweep, _ in sweeps]
     results = [Unfolded(np.zeros(shape, np.int8), np.zeros(shape, bool)) for shape in shapes]
     sectors = [
@@ -70,12 +78,13 @@ def _sectors(sweep: Sweep, nyquists: np.ndarray) -> list[_Sector]:
 
     def find() -> list[_Sector]:
         cells = sweep.cells()
-        has_value = (cells.states() == State.VALUE).any(axis=1)
-        kinds = np.rint(np.log(nyquists / np.median(nyquists)) * 25)
+        has_value = (cells.states() == State.VALUE).any(axis=1) & is_known
+        kinds = np.rint(np.log(nyquists / np.nanmedian(nyquists)) * 25)
         groups = (np.flatnonzero(kinds == kind) for kind in np.unique(kinds[has_value]))
         return [_Sector(sweep, rays, 2 * float(np.median(nyquists[rays]))) for rays in groups]
 
-    return MEMO.get(sweep, ("regions", nyquists.tobytes()), find, keep=1) if nyquists.size else []
+    is_known = np.isfinite(nyquists)
+    return MEMO.get(sweep, ("regions", nyquists.tobytes()), find, keep=1) if is_known.any() else []
 
 
 def _blocks(sweep: Sweep, of: _Sector, first_region: int, budget: int) -> Blocks:
