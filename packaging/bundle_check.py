@@ -3,11 +3,14 @@
 Each check raises if the bundle lacks something. Several of these would otherwise fail in silence.
 """
 
+import dis
 import importlib
 import pkgutil
 import sys
 from pathlib import Path
+from types import CodeType
 
+_TRIMMED = ("PIL", "PySide6", "pyqtgraph", "rasterio", "scipy")
 _LINUX_PLUGINS = [
     *("platforms/*xcb*", "platforms/*wayland*", "platforms/*offscreen*"),
     *("wayland-shell-integration/*xdg-shell*", "wayland-decoration-client/*"),
@@ -20,7 +23,22 @@ def check_modules() -> None:
     import radview
 
     for module in pkgutil.walk_packages(radview.__path__, "radview."):
-        importlib.import_module(module.name)
+        loader = importlib.import_module(module.name).__loader__
+        _import_all(loader.get_code(module.name))
+
+
+def _import_all(code: CodeType) -> None:
+    """What a module takes from the trimmed libraries, even in functions that seldom run."""
+    source = ""
+    for step in dis.get_instructions(code):
+        if isinstance(step.argval, CodeType):
+            _import_all(step.argval)
+        elif step.opname == "IMPORT_NAME":
+            source = step.argval if step.argval.split(".")[0] in _TRIMMED else ""
+            if source:
+                importlib.import_module(source)
+        elif step.opname == "IMPORT_FROM" and source:
+            getattr(__import__(source, fromlist=[step.argval]), step.argval)
 
 
 def check_plugins(contents: Path) -> None:
@@ -43,6 +61,7 @@ def check_pictures(contents: Path) -> None:
     for path in contents.glob("radview/docs/**/*.*"):
         _require(path.suffix == ".md" or not QImage(path).isNull(), f"cannot read {path.name}")
     _require(not application_icon().pixmap(32).isNull(), "cannot draw the icon")
+    _require(not QImage(contents / "radview/resources/icons/radview.svg").isNull(), "no SVG")
 
 
 def check_charts() -> None:
