@@ -19,7 +19,8 @@ from tests.benchmarks.measuring import SIZE, Job, race
 from tests.benchmarks.report import below, faster, say_bytes
 
 KMA = sample("KMA")
-_STEPS, _ROUNDS = 20, 4  # of a drag or a zoom
+_STEPS, _ROUNDS = 20, 4
+_DRAG = 60  # steps, which is enough to pay their share for making the margin again
 _LARGE = (3840, 2160)
 
 
@@ -56,7 +57,8 @@ def _check_same_cells(drawing, view):
 
 
 def _pans(view):
-    return (replace(view, x=view.x + 7 * (n % 97) * view.scale + n) for n in itertools.count(1))
+    """By whole pixels, as a drag moves. Each lap starts afresh, far from the last one's end."""
+    return itertools.cycle(itertools.accumulate([(7, 3, 1)] * (_DRAG - 1), _moved, initial=view))
 
 
 def _zoom_steps():
@@ -69,23 +71,23 @@ def _zooms(view):
     return (replace(view, scale=scale) for scale in scales)
 
 
-def _peer_redraws(views):
-    axes = cartopy_peer.draw(KMA)
-    return Job(lambda: cartopy_peer.show(axes, next(views)), steps=_STEPS)
-
-
 def _bare(drawings, view):
     opening = Job(lambda: stage.file_to_pixels(KMA), MEMO.clear)
     times = race(opening, Job(lambda: cartopy_peer.draw(KMA, view)))
     yield faster("KMA file to pixels, bare", *times)
     mercator = camera.fitted(camera.MapKind.MERCATOR, drawings, view.size).view(*view.size)
-    for job, views, peer_views, targets in (
-        ("KMA pan, bare", _pans(view), _pans(view), ()),
-        ("KMA zoom, bare", _zooms(view), _zooms(view), ()),
-        ("KMA pan on Mercator, bare", _pans(mercator), _pans(view), (8, 15)),
+    shows = partial(bare_pixels, drawings), partial(cartopy_peer.show, cartopy_peer.draw(KMA))
+    for job, moves, start, steps, targets in (
+        ("KMA pan, bare", _pans, view, _DRAG, ()),
+        ("KMA zoom, bare", _zooms, view, _STEPS, ()),
+        ("KMA pan on Mercator, bare", _pans, mercator, _DRAG, (8, 15)),
+        ("KMA zoom on Mercator, bare", _zooms, mercator, _STEPS, ()),
     ):
-        ours = Job(lambda views=views: bare_pixels(drawings, next(views)), steps=_STEPS)
-        yield faster(job, *race(ours, _peer_redraws(peer_views), rounds=_ROUNDS), *targets)
+        jobs = (
+            Job(lambda show=show, views=views: show(next(views)), steps=steps)
+            for show, views in zip(shows, (moves(start), moves(view)), strict=True)
+        )
+        yield faster(job, *race(*jobs, rounds=_ROUNDS), *targets)
 
 
 def _on_canvas(window, view):
@@ -135,9 +137,8 @@ def _opening(window, viewer, view):
 
 
 def _moving(window, viewer, view):
-    """A drag is long enough to pay its share for painting the map's margin again."""
     pace = view.width / SIZE[0]
-    slow = [(round(7 * pace), round(3 * pace), 1)] * 60
+    slow = [(round(7 * pace), round(3 * pace), 1)] * _DRAG
     fast = [(round(40 * pace), round(17 * pace), 1)] * _STEPS
     zoom = [(0, 0, factor) for factor in itertools.islice(_zoom_steps(), _STEPS)]
     own, mercator = camera.MapKind.OWN, camera.MapKind.MERCATOR

@@ -1,6 +1,6 @@
 """The index table: which cell, or block of cells, each pixel of a view shows."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import cast
 
 import numpy as np
@@ -10,12 +10,13 @@ from radview.geo.projection import Points
 from radview.geo.view import View
 from radview.model.cells import Cells
 from radview.model.grid import Grid, RegularGrid
-from radview.model.memo import MEMO
+from radview.render.sliding import sliding
 from radview.render.surfaces.mesh import STEP, Mesh
 
 # Few sizes, so that zooming reuses pooled copies; close together, so that blocks stay small.
 _BLOCK_SIZES = np.sort(np.outer(2 ** np.arange(16), [1, 3]), axis=None)
 _PIXEL_TOLERANCE = 0.1
+_ALL = 2**31
 
 
 @frozen
@@ -26,7 +27,7 @@ class IndexTable:
     index: np.ndarray | None = None
     rows: np.ndarray | None = None
     columns: np.ndarray | None = None
-    box: tuple[slice, slice] = (slice(None), slice(None))  # beyond it, `index` is all -1
+    box: tuple[slice, slice] = (slice(0, _ALL), slice(0, _ALL))  # beyond it, `index` is all -1
 
     def take(self, cells: Cells) -> Cells:
         """The pixels' cells, from cells already pooled by `block`."""
@@ -45,15 +46,28 @@ class IndexTable:
             found = int(self.rows[row]), int(self.columns[column])
         return None if min(found) < 0 else (found[0] * self.block[0], found[1] * self.block[1])
 
-    @property
-    def nbytes(self) -> int:
-        return sum(a.nbytes for a in (self.index, self.rows, self.columns) if a is not None)
+    def part(self, left: int, top: int, view: View) -> "IndexTable":
+        """For a smaller view, whose first pixel is in that column and row."""
+        down, across = slice(top, top + view.height), slice(left, left + view.width)
+        if self.index is None:
+            assert self.rows is not None and self.columns is not None
+            return IndexTable(self.block, rows=self.rows[down], columns=self.columns[across])
+        box = _shifted(self.box[0], top), _shifted(self.box[1], left)
+        return IndexTable(self.block, self.index[down, across], box=box)
 
 
 def index_table_for(grid: Grid, view: View, pooled: bool) -> IndexTable:
-    """It depends on geometry alone, so every frame of a loop shares one."""
-    key = ("table", grid, view, pooled)
-    return MEMO.get(IndexTable, key, lambda: _build(grid, view, pooled), keep=6)
+    """It depends on geometry alone, so every frame of a loop shares one, even during a drag."""
+    shown = view.projection
+    if isinstance(grid, RegularGrid) and grid.projection == shown and not shown.period:
+        return _on_own_map(grid, view, pooled)
+    build = partial(_build, grid, pooled=pooled)
+    table, corner = sliding(view, IndexTable, (grid, pooled), build, keep=6)
+    return table.part(*corner, view)
+
+
+def _shifted(span: slice, origin: int) -> slice:
+    return slice(max(0, span.start - origin), max(0, span.stop - origin))
 
 
 def _take_separable(cells: Cells, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
@@ -71,16 +85,15 @@ def _take_separable(cells: Cells, rows: np.ndarray, columns: np.ndarray) -> np.n
 def _take_flat(cells: Cells, index: np.ndarray, box: tuple[slice, slice]) -> np.ndarray:
     flat, no_data = cells.codes.reshape(-1), cells.no_data_code()
     codes = np.full(index.shape, no_data)
-    for top in range(0, len(index[box]), STEP):
-        part, target = index[box][top : top + STEP], codes[box][top : top + STEP]
-        np.copyto(target, flat.take(part, mode="clip"), where=part >= 0)
+    index, inside = index[box], codes[box]
+    for top in range(0, len(index), STEP):
+        inside[top : top + STEP] = flat.take(index[top : top + STEP], mode="clip")
+    if flat[0] != no_data:  # which -1 was clipped to; few radars see their grid's corner
+        inside[index < 0] = no_data
     return codes
 
 
 def _build(grid: Grid, view: View, pooled: bool) -> IndexTable:
-    shown = view.projection
-    if isinstance(grid, RegularGrid) and grid.projection == shown and not shown.period:
-        return _on_own_map(grid, view, pooled)
     footprints = _footprints(grid, view)
     mesh = Mesh(view, grid.coordinates, _PIXEL_TOLERANCE * float(np.median(footprints)))
     if not isinstance(grid, RegularGrid):
@@ -128,7 +141,7 @@ def _fill_index(
     columns //= block[1]
     rows *= across
     rows += columns
-    np.copyto(target, rows, where=inside)
+    np.bitwise_or(rows, inside.view(np.int8) - 1, out=target)  # far quicker than a masked copy
 
 
 def _near_grid(mesh: Mesh, grid: RegularGrid) -> np.ndarray:

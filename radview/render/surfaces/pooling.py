@@ -35,9 +35,12 @@ def pool(cells: Cells, rows: int, columns: int, ranking: Ranking) -> Cells:
     ranked = in_rank_order(cells, ranking)
     height, width = ranked.codes.shape
     pooled = np.empty((-(-height // rows), -(-width // columns)), ranked.codes.dtype)
+    weakest = np.iinfo(pooled.dtype).min
+    strip = np.full((_STRIP, pooled.shape[1] * columns), weakest, pooled.dtype)
     for top in range(0, len(pooled), _STRIP):
-        strip = _block_maximum(ranked.codes[top * rows : (top + _STRIP) * rows], rows)
-        pooled[top : top + _STRIP] = _running_maximum(strip, columns)[:, ::columns]
+        target = pooled[top : top + _STRIP]
+        _row_maximum(ranked.codes[top * rows : (top + _STRIP) * rows], rows, strip[:, :width])
+        target.reshape(-1)[:] = _running_maximum(strip[: len(target)].ravel(), columns)[::columns]
     return Cells(pooled, ranked.coding)
 
 
@@ -62,21 +65,18 @@ def _recoding(coding: Coding, dtype: np.dtype, ranking: Ranking) -> tuple[Any, .
     return ranks, Coding(coding.values[order], coding.states[order])
 
 
-def _block_maximum(codes: np.ndarray, size: int) -> np.ndarray:
-    if size == 1:
-        return codes
-    result = codes[::size].copy()
-    for start in range(1, min(size, len(codes))):
-        part = codes[start::size]
-        np.maximum(result[: len(part)], part, out=result[: len(part)])
-    return result
+def _row_maximum(codes: np.ndarray, size: int, target: np.ndarray) -> None:
+    """Of each `size` rows, into the first rows of the target."""
+    whole = len(codes) // size
+    codes[: whole * size].reshape(whole, size, codes.shape[1]).max(axis=1, out=target[:whole])
+    if len(codes) % size:
+        target[whole] = codes[whole * size :].max(axis=0)
 
 
 def _running_maximum(codes: np.ndarray, size: int) -> np.ndarray:
-    """Of each cell and the next `size` - 1 in its row: numpy is far quicker without a stride."""
+    """Of each cell and the next `size` - 1: numpy is far quicker without a stride."""
     covered = 1
     while covered < size:
-        step, longer = min(covered, size - covered), codes.copy()
-        np.maximum(codes[:, :-step], codes[:, step:], out=longer[:, :-step])
-        codes, covered = longer, covered + step
+        step = min(covered, size - covered)
+        codes, covered = np.maximum(codes[:-step], codes[step:]), covered + step
     return codes

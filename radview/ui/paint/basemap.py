@@ -16,6 +16,7 @@ from radview.geo.projection import Projection
 from radview.geo.view import View
 from radview.model.memo import MEMO
 from radview.render.scene import Look
+from radview.render.sliding import sliding
 from radview.render.theme import Theme
 from radview.ui.paint.labels import LabelSpace, draw_haloed_text, map_font, text_rect
 from radview.ui.paint.paths import (
@@ -27,7 +28,7 @@ from radview.ui.paint.paths import (
     stroke_paths,
 )
 from radview.ui.paint.places import CityLabel, city_labels
-from radview.ui.paint.sprites import Sprite, sliding
+from radview.ui.paint.sprites import Sprite
 
 _ISLET = 14  # in a level's tolerances, each of which is somewhat under a pixel
 # Map metres to a logical pixel. Further out, provinces are faint, or they would bury the echoes.
@@ -46,7 +47,8 @@ class Backdrop:
 def backdrop_for(view: View, look: Look) -> tuple[Backdrop, QRect]:
     """With the part of it that the view shows."""
     key = look.theme, look.unit, look.language, look.graticule, look.cities
-    return sliding(view, Backdrop, key, lambda covered: _painted(covered, look), images=2)
+    backdrop, corner = sliding(view, Backdrop, key, partial(_painted, look=look), images=2)
+    return backdrop, QRect(*corner, *view.size)
 
 
 def _painted(view: View, look: Look) -> Backdrop:

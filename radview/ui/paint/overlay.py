@@ -3,16 +3,18 @@
 from functools import partial
 
 import numpy as np
+from PySide6.QtCore import QPoint
 from PySide6.QtGui import QPainter
 
 from radview.geo.overlay import Overlay
 from radview.geo.view import View
 from radview.model.memo import MEMO
+from radview.render.sliding import sliding
 from radview.render.theme import Theme
 from radview.ui.paint.labels import LabelSpace, draw_haloed_text, map_font, name_rects
 from radview.ui.paint.paths import halo_paths, line_paths, stroke_paths
 from radview.ui.paint.places import dot, spot_at
-from radview.ui.paint.sprites import Sprite, sliding
+from radview.ui.paint.sprites import Sprite
 
 _MOST_NAMED = 400  # with more points than this in view, names would hide the map
 
@@ -23,8 +25,8 @@ def paint_overlay(
     """Lines, outlines and points, with the names of the points that have room."""
     if len(overlay.lines):
         paint = partial(_lines_sprite, overlay=overlay, theme=theme, unit=unit)
-        lines, window = sliding(view, overlay, (theme, unit), paint)
-        lines.paint(painter, -window.topLeft())
+        lines, corner = sliding(view, overlay, (theme, unit), paint)
+        lines.paint(painter, -QPoint(*corner))
     _paint_points(painter, view, overlay, theme, unit, labels)
 
 

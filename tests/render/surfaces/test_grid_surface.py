@@ -1,5 +1,6 @@
 """Which cell each pixel shows: the mesh, the index table and pooling, seen from outside."""
 
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -10,7 +11,9 @@ from hypothesis import strategies as st
 from radview.geo.projection import lat_lon
 from radview.geo.view import View
 from radview.model.cells import Cells, Coding, State
+from radview.render.surfaces import index_table
 from radview.render.surfaces.grid import GridSurface
+from radview.render.surfaces.mesh import Mesh
 from radview.render.surfaces.pooling import Ranking, pool
 from radview.workspace.files.opening import open_dataset
 from tests.products.storm import pixel_places
@@ -48,6 +51,35 @@ def misplaced_pixels(grid, view):
 @given(st.sampled_from(list(GRIDS.values())), st.data())
 def test_each_pixel_shows_the_cell_that_pyproj_finds(grid, data):
     assert misplaced_pixels(grid, data.draw(views_of(grid))) == 0
+
+
+@settings(max_examples=25)
+@given(st.sampled_from(list(GRIDS.values())), st.data())
+def test_so_it_does_throughout_a_drag(grid, data):
+    view, step = data.draw(views_of(grid, least=5)), st.integers(-12, 12)
+    for right, up in data.draw(st.lists(st.tuples(step, step), min_size=4, max_size=4)):
+        view = replace(view, x=view.x + right * view.scale, y=view.y + up * view.scale)
+        assert misplaced_pixels(grid, view) == 0
+
+
+def test_a_drag_projects_only_when_it_leaves_the_margin(monkeypatch):
+    grid, meshes = GRIDS["korea"], []
+    monkeypatch.setattr(index_table, "Mesh", lambda *given: meshes.append(given) or Mesh(*given))
+    view = view_at(grid, "mercator", 127.1, 36.1, 3e6)
+    for right in range(30):
+        numbered(grid).sample(replace(view, x=view.x + right * view.scale), None)
+    assert len(meshes) == 2
+
+
+@pytest.mark.parametrize("corner", [20, 255], ids=["echo", "no data"])
+def test_beyond_the_grid_is_no_data_whatever_its_first_cell_holds(corner):
+    grid = GRIDS["korea"]
+    codes, view = np.full((grid.ny, grid.nx), 20, np.uint8), view_at(grid, "polar", 140, 37, 5e6)
+    codes[0, 0] = corner
+    states = surface_of(Cells(codes, DBZ), grid).sample(view, None).cells.states()
+    column, row = exact_cells(grid, view)
+    assert (states[(column < -1) | (row > grid.ny)] == State.NO_DATA).all()
+    assert (states == State.VALUE).sum() > 1000
 
 
 @pytest.mark.parametrize("kind", MAPS)
