@@ -79,7 +79,7 @@ class Docks(QObject):
         window.setCorner(Qt.Corner.BottomRightCorner, _AREA.RightDockWidgetArea)
         self.by_name["layers"].setWidget(self.layers)
         self.layers.show_content(False)
-        renderer.shown.connect(self._after_picture, Qt.ConnectionType.QueuedConnection)
+        renderer.seen.connect(self._after_picture, Qt.ConnectionType.QueuedConnection)
         renderer.shown.connect(self._show_interval)
         session.content_changed.connect(self._inspect)
 

@@ -58,7 +58,7 @@ def run(options: Namespace) -> int:
     for interruption in (signal.SIGINT, signal.SIGTERM):
         signal.signal(interruption, lambda *_: window.close())
     if os.environ.get("RADVIEW_EXIT_AFTER_FIRST_PICTURE"):
-        window.panes.renderer.shown.connect(lambda: _close_if_drawn(window))
+        window.panes.renderer.seen.connect(lambda: _close_if_drawn(window))
     QTimer.singleShot(_CHARTS_AFTER_MS, window, lambda: _load_charts(window))
     process_tuning.end_start_up()
     status = application.exec()
@@ -118,6 +118,5 @@ def _receive(window: MainWindow, paths: Sequence[Path]) -> None:
 def _close_if_drawn(window: MainWindow) -> None:
     panes = window.panes.renderer.showing.panes
     if any(picture.sampled for pane in panes for picture in pane.pictures):
-        window.panes.repaint()
         print("first picture", flush=True)
         window.close()

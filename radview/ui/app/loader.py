@@ -99,8 +99,8 @@ class Loader(QObject):
         judge = admission.refusal if reveals else None
         reader = BatchReader(paths, session.catalogue, session.preferences.answers, only, judge)
         self._jobs.append(_Opening(reader, paths, reveals, reveals or bool(only), admission, held))
-        self.progressed.emit(0, len(paths))
         self._continue(self._jobs[-1])
+        self.progressed.emit(0, len(paths))
 
     def stop_opening(self) -> bool:
         """Whether any of it had reached the workspace."""

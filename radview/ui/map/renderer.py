@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import datetime
 
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt, QTimer, Signal
 
 from radview.errors import RadviewError
 from radview.frozen import frozen
@@ -76,7 +76,9 @@ class _PaintRequest:
 class Renderer(QObject):
     """Only the newest request waits its turn, so a drag never builds up a queue."""
 
-    shown = Signal()
+    shown = Signal()  # for the widgets that change with the picture
+    seen = Signal()  # they are on screen, so other work no longer holds them up
+    _requested = Signal()
 
     def __init__(
         self, session: Session, targets: Callable[[], PaintTargets | None], parent: QObject
@@ -86,8 +88,9 @@ class Renderer(QObject):
         self.showing, self._cache = PaintedPanes(), FrameCache(None)
         self._moved: list[MovedMap] = []
         self._worker, self._ahead = Worker(self), Worker(self)
-        self._soon = QTimer(self, singleShot=True, interval=0)
-        self._soon.timeout.connect(self._submit)
+        self._is_requested = False
+        # Unlike a timer, this comes before the widgets are repainted, so both go on at once.
+        self._requested.connect(self._submit, Qt.ConnectionType.QueuedConnection)
         self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
         self._patience.timeout.connect(self.request)
         for signal in (session.changed, session.preferences_changed, session.alerts_changed):
@@ -96,15 +99,17 @@ class Renderer(QObject):
 
     @property
     def busy(self) -> bool:
-        return self._worker.busy or self._soon.isActive() or self._patience.isActive()
+        return self._worker.busy or self._is_requested or self._patience.isActive()
 
     def request(self) -> None:
-        self._soon.start()
+        if not self._is_requested:
+            self._is_requested = True
+            self._requested.emit()
 
     def after_picture(self, act: Callable[[], None]) -> None:
         """At once, if none is on its way."""
         if self.busy:
-            self.shown.connect(act, Qt.ConnectionType.SingleShotConnection)
+            self.seen.connect(act, Qt.ConnectionType.SingleShotConnection)
         else:
             act()
 
@@ -130,6 +135,7 @@ class Renderer(QObject):
         )
 
     def _submit(self) -> None:
+        self._is_requested = False
         if self._session.workspace.layers:
             self._patience.stop()
         elif self._patience.isActive():
@@ -143,6 +149,8 @@ class Renderer(QObject):
     def _show(self, showing: PaintedPanes) -> None:
         self.showing = showing
         self.shown.emit()
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.UpdateRequest)
+        self.seen.emit()
 
     def _fail(self, error: RadviewError) -> None:
         """The old picture goes: left up, it would pass for the new one."""

@@ -24,7 +24,7 @@ class Player(QObject):
         self._left: Timeline | None = None  # as the last frame left it
         self._timer = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self._tick)
-        renderer.shown.connect(self._after_picture)
+        renderer.seen.connect(self._after_picture)
 
     @property
     def is_live(self) -> bool:
