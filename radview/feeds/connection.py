@@ -12,7 +12,6 @@ import urllib.request
 from base64 import b64encode
 from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager, suppress
-from dataclasses import dataclass
 from datetime import UTC, datetime
 from email.utils import parsedate_to_datetime
 from functools import cached_property
@@ -26,6 +25,7 @@ from radview.errors import Cancelled, one_line
 from radview.feeds.failures import BadReply, Blocked, FeedError, NotThere, Refused, WrongKey
 from radview.feeds.feed import KEY, origin_of
 from radview.feeds.watchdog import Watchdog
+from radview.frozen import frozen
 from radview.i18n import tr
 
 TIMEOUT = 30.0  # seconds of silence
@@ -39,7 +39,7 @@ _CONNECTIONS = 2  # to one host, for all feeds together
 _turns: dict[str, threading.Semaphore] = {}
 
 
-@dataclass(frozen=True)
+@frozen
 class Reply:
     url: str  # after redirects
     headers: Mapping[str, str]

@@ -15,6 +15,7 @@ from radview.feeds.ledger import Download
 from radview.feeds.schedule import Schedule, Setback
 from radview.feeds.transfer import Received, digest_of, receive
 from radview.feeds.web import is_pattern, reuses_names
+from radview.frozen import frozen
 from radview.i18n import tr
 
 _FIRST_LOOP, _LONGEST_GAP = timedelta(hours=2), timedelta(hours=24)
@@ -23,7 +24,7 @@ _BAD_RUN = 3  # so many bad replies in a row are the server's fault, and no file
 _WIDEST_ZONE = 14.1  # hours from UTC
 
 
-@dataclass(frozen=True)
+@frozen
 class Progress:
     done: float  # files, with the share of the one on its way
     total: int

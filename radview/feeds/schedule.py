@@ -2,7 +2,6 @@
 
 import random
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from itertools import pairwise
 from statistics import median_low
@@ -18,6 +17,7 @@ from radview.feeds.failures import (
     WrongKey,
 )
 from radview.feeds.feed import Feed, RemoteFile
+from radview.frozen import frozen
 
 FIRST_WAIT = timedelta(seconds=1)  # after a failure; it doubles with each further one
 ATTEMPTS = 5  # at a file of a period. A live feed never gives up.
@@ -27,7 +27,7 @@ _LONGEST_WAIT = timedelta(minutes=5)
 _FASTEST_POLL, _SLOWEST_POLL = timedelta(minutes=1), timedelta(minutes=15)
 
 
-@dataclass(frozen=True)
+@frozen
 class Setback:
     """Why a file has not come yet."""
 
