@@ -30,7 +30,7 @@ def test_an_outline_keeps_its_radius_and_never_streaks(projection, lon):
     for points in (project_outline(projection, places[:-1]), project_lines(projection, places)):
         assert np.nanmax(np.hypot(*np.diff(points, axis=0).T)) < 5e3
         lons, lats = (each[np.isfinite(each)] for each in projection.inverse(*points.T))
-        metres = maps.GEOD.inv(np.full(lons.size, lon), np.full(lons.size, 10), lons, lats)[2]
+        metres = maps.geod().inv(np.full(lons.size, lon), np.full(lons.size, 10), lons, lats)[2]
         assert metres.size > 350 and metres == pytest.approx(20e3, abs=5)
 
 

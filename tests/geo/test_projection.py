@@ -40,7 +40,7 @@ def test_lat_lon_is_linear_in_degrees(lon, lat):
 
 @given(st.floats(0, 360), st.floats(1, 3e6))
 def test_a_radar_centred_map_keeps_distance_and_bearing(azimuth, metres):
-    lon, lat, _ = maps.GEOD.fwd(127, 37, azimuth, metres)
+    lon, lat, _ = maps.geod().fwd(127, 37, azimuth, metres)
     expected = metres * math.sin(math.radians(azimuth)), metres * math.cos(math.radians(azimuth))
     assert np.allclose(maps.radar_centred(127, 37).forward(lon, lat), expected, atol=0.01)
 

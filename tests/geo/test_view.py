@@ -26,7 +26,7 @@ def test_a_view_is_centred_on_its_place_and_as_wide_as_asked(make, lon, lat):
     view = View.around(make(lon, lat), lon, lat, 50e3, (500, 300))
     lons, lats = view.to_lonlat([0, 500], [150, 150])
     assert view.centre() == pytest.approx((lon, lat), abs=1e-6)
-    assert maps.GEOD.inv(lons[0], lats[0], lons[1], lats[1])[2] == pytest.approx(50e3, rel=1e-3)
+    assert maps.geod().inv(lons[0], lats[0], lons[1], lats[1])[2] == pytest.approx(50e3, rel=1e-3)
     assert view.ground_scale() == pytest.approx(100)
 
 
