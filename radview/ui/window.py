@@ -224,7 +224,7 @@ class MainWindow(QMainWindow):
         docks.open_requested.connect(lambda paths: self.open_paths(paths, chosen=len(paths) > 1))
         self.undo.leaving_demo.connect(self._leave_demo)
         self.undo.changed.connect(self.commands.refresh)
-        loader.progressed.connect(self.commands.refresh)
+        loader.progressed.connect(self.commands.pacer.soon)
         docks.watch_requested.connect(self.watch)
         docks.file_picked.connect(self.panes.setFocus)
         docks.layers.editor.assumptions_wanted.connect(self.ask_assumptions)

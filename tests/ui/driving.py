@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import QCoreApplication, QEvent
 
+from radview.ui.app.pacer import Pacer
 from radview.ui.app.tasks import Worker
 
 PATIENCE_MS = 30_000
@@ -9,7 +10,7 @@ PATIENCE_MS = 30_000
 
 def is_idle(window):
     """No file is being read, no picture made, and nothing else is in the background."""
-    workers = window.findChildren(Worker)
+    workers = window.findChildren(Worker) + window.findChildren(Pacer)
     return not (window.loader.busy or window.panes.renderer.busy or any(w.busy for w in workers))
 
 

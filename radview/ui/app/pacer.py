@@ -1,10 +1,10 @@
-"""Sparing controls the frames of a fast loop."""
+"""Sparing controls the frames of a fast loop, and letting a new file's picture go first."""
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from radview.ui.app.session import Session
 
-_REST_MS = 200
+_REST_MS, _HEAD_START_MS = 200, 30
 
 
 class Pacer(QObject):
@@ -20,16 +20,34 @@ class Pacer(QObject):
         self._session, self._passed = session, session.workspace
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
         self._rest.timeout.connect(self._catch_up)
+        self._head_start = QTimer(self, singleShot=True, interval=_HEAD_START_MS)
+        self._head_start.timeout.connect(self._pass_on)
         session.content_changed.connect(self._follow_session)
+
+    @property
+    def busy(self) -> bool:
+        return self._head_start.isActive()
+
+    def soon(self) -> None:
+        """After the time that a picture usually takes."""
+        if not self.busy:
+            self._head_start.start()
 
     def _follow_session(self) -> None:
         workspace, passed = self._session.workspace, vars(self._passed)
         changes = {name for name, value in vars(workspace).items() if value is not passed[name]}
-        only_time = changes <= {"cursor", "camera"}
-        if not (only_time and self._rest.isActive()):
-            self._passed = workspace
-            self._rest.start() if only_time else self._rest.stop()
-            self.outdated.emit()
+        if workspace.series.keys() - self._passed.series.keys():
+            self.soon()
+        elif not changes <= {"cursor", "camera"}:
+            self._pass_on()
+        elif not self._rest.isActive():
+            self._pass_on()
+            self._rest.start()
+
+    def _pass_on(self) -> None:
+        self._rest.stop()
+        self._passed = self._session.workspace
+        self.outdated.emit()
 
     def _catch_up(self) -> None:
         if self._session.workspace.cursor != self._passed.cursor:

@@ -29,7 +29,8 @@ class Actions(QObject):
         self._ticks: dict[QAction, Test] = {}
         self._conditions: dict[QAction, Test] = {}
         self._drawn: dict[QAction, tuple[str, str]] = {}
-        Pacer(session, window).outdated.connect(self.refresh)
+        self.pacer = Pacer(session, window)
+        self.pacer.outdated.connect(self.refresh)
         session.preferences_changed.connect(self.refresh)
 
     def __getitem__(self, name: str) -> QAction:
