@@ -9,6 +9,7 @@ import numpy as np
 from radview.geo.basemap.extent import extent_of
 from radview.geo.basemap.tiles import METRES_PER_DEGREE, Box
 from radview.geo.basemap.tracing import joined, projector, trace_lines
+from radview.geo.projection import Projection
 from radview.geo.view import View
 
 _SPACINGS = (0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30)
@@ -16,6 +17,7 @@ _LEAST_GAP = 130  # logical pixels
 _CYLINDRICAL = ("merc", "eqc")
 _MOST_LINES = 40
 _POINTS_PER_LINE = 33
+_ROUNDING = 3  # spacings
 _ALONG = np.linspace(0, 1, 65)  # where an edge is sampled
 _LAST_LATITUDE = 89.99  # some maps have no place for a pole
 
@@ -33,18 +35,32 @@ class Spacing(NamedTuple):
 
 
 class Graticule(NamedTuple):
-    lines: np.ndarray  # x and y in map metres, once where the map repeats; a NaN row ends each
+    """It reaches some way beyond a view, so that the next few of a zoom have an equal one."""
+
+    projection: Projection
     spacing: Spacing
+    box: Box | None
+    trusted: float  # metres; shorter segments are taken to be straight
+
+    @property
+    def lines(self) -> np.ndarray:
+        """In map metres, once where the map repeats. A row of NaN ends each."""
+        if (box := self.box) is None:
+            return joined([])
+        lon, lat = self.spacing
+        polar_cap = 0 if self.projection.kind in _CYLINDRICAL else min(lat, 10)
+        places = np.concatenate([_meridians(box, lon, polar_cap), _parallels(box, lat)])
+        return trace_lines(projector(self.projection), places, self.trusted)
 
 
 def visible_graticule(view: View, unit: float = 1.0) -> Graticule:
     if (box := extent_of(view).box) is None:
-        return Graticule(joined([]), Spacing(_SPACINGS[-1], _SPACINGS[-1]))
+        return Graticule(view.projection, Spacing(_SPACINGS[-1], _SPACINGS[-1]), None, 0)
     spacing = _steps(view, box, _LEAST_GAP * unit)
-    polar_cap = 0 if view.projection.kind in _CYLINDRICAL else min(spacing.lat, 10)
-    places = np.concatenate([_meridians(box, spacing.lon, polar_cap), _parallels(box, spacing.lat)])
-    points = trace_lines(projector(view.projection), places, 40 * view.scale)
-    return Graticule(points, spacing)
+    west, east = _rounded_out(box.west, box.east, _ROUNDING * spacing.lon)
+    south, north = _rounded_out(box.south, box.north, _ROUNDING * spacing.lat)
+    wider = Box(west, max(south, -90), min(east, west + 360), min(north, 90))
+    return Graticule(view.projection, spacing, wider, 2 ** math.floor(math.log2(60 * view.scale)))
 
 
 @lru_cache(maxsize=4)
@@ -70,6 +86,10 @@ def _steps(view: View, box: Box, gap: float) -> Spacing:
         _spacing(max(lon_least, (box.east - box.west) / _MOST_LINES)),
         _spacing(max(lat_least, (box.north - box.south) / _MOST_LINES)),
     )
+
+
+def _rounded_out(low: float, high: float, step: float) -> tuple[float, float]:
+    return math.floor(low / step) * step, math.ceil(high / step) * step
 
 
 def _spacing(least: float) -> float:

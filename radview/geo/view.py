@@ -1,7 +1,7 @@
 """The part of a map that a picture shows."""
 
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import cast
 
 import numpy as np
@@ -61,7 +61,7 @@ class View:
     def size(self) -> tuple[int, int]:
         return self.width, self.height
 
-    @property
+    @cached_property
     def bounds(self) -> tuple[float, float, float, float]:
         """Left, bottom, right and top in map metres."""
         half_x, half_y = self.width * self.scale / 2, self.height * self.scale / 2

@@ -79,7 +79,6 @@ def until_painted(window, act):
     act()
     renderer, canvas = window.panes.renderer, window.panes.canvases[0]
     run_until(lambda: not renderer.busy and canvas.painted and canvas.painted.pictures)
-    QCoreApplication.processEvents()
 
 
 def clear(window):

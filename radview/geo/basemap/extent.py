@@ -2,18 +2,19 @@
 
 import math
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
 from radview.geo.basemap.tiles import Box
+from radview.geo.projection import Projection
 from radview.geo.view import View
 
 WORLD = Box(-180, -90, 180, 90)
 
 Bounds = tuple[float, float, float, float]  # left, bottom, right and top in map metres
 
-_SAMPLES = 17
+_DOWN, _ACROSS = np.indices((17, 17)) / 16  # where a view is sampled
 _MOST_COPIES = 16
 
 
@@ -24,8 +25,7 @@ class Extent(NamedTuple):
 
 @lru_cache(maxsize=8)
 def extent_of(view: View) -> Extent:
-    across = np.linspace(0, 1, _SAMPLES)
-    lon, lat = view.to_lonlat(*np.meshgrid(across * view.width, across * view.height))
+    lon, lat = view.to_lonlat(_ACROSS * view.width, _DOWN * view.height)
     seen = np.isfinite(lat)
     if seen.all():
         return Extent(_box_round(view, lon, lat, padding=0.25), False)
@@ -58,22 +58,28 @@ def bounds_of(points: np.ndarray) -> Bounds:
 
 def _box_round(view: View, lon: np.ndarray, lat: np.ndarray, padding: float) -> Box:
     """`padding` is in steps between samples, and covers what bulges out between them."""
-    lat_pad, lon_pad = padding * _longest_step(lat), padding * _longest_step(lon)
-    south, north = max(-90, np.nanmin(lat) - lat_pad), min(90, np.nanmax(lat) + lat_pad)
-    ordered = np.sort(lon[np.isfinite(lon)])
-    gaps = np.diff(ordered, append=ordered[0] + 360)
+    lon_step, lat_step = _longest_steps(np.stack([lon, lat]))
+    lon_pad, lat_pad, seen = padding * lon_step, padding * lat_step, np.isfinite(lat)
+    south, north = max(-90, lat[seen].min() - lat_pad), min(90, lat[seen].max() + lat_pad)
+    ordered = np.sort(lon[seen])
+    gaps = np.concatenate([ordered[1:], ordered[:1] + 360]) - ordered
     west, span = ordered[(gaps.argmax() + 1) % gaps.size], 360 - gaps.max()
     south_pole, north_pole = _poles_in(view)
-    if south_pole or north_pole or gaps.max() <= 2 * lon_pad + _longest_step(lon):
+    if south_pole or north_pole or gaps.max() <= 2 * lon_pad + lon_step:
         return Box(-180, -90 if south_pole else south, 180, 90 if north_pole else north)
     return Box(west - lon_pad, south, west + span + lon_pad, north)
 
 
-def _longest_step(degrees: np.ndarray) -> float:
-    steps = np.concatenate([np.diff(degrees, axis=axis).ravel() for axis in (0, 1)])
-    return float(np.fmax.reduce(np.abs((steps + 180) % 360 - 180), initial=0))
+def _longest_steps(places: np.ndarray) -> np.ndarray:
+    """In longitude and in latitude, between neighbours in a square of places."""
+    steps = np.abs(np.hstack([np.diff(places, axis=axis).reshape(2, -1) for axis in (1, 2)]))
+    return cast(np.ndarray, np.fmax.reduce(np.minimum(steps, 360 - steps), axis=1, initial=0))
 
 
-def _poles_in(view: View) -> np.ndarray:
-    column, row = view.to_pixel([0, 0], [-90, 90])
-    return (column >= 0) & (column <= view.width) & (row >= 0) & (row <= view.height)
+def _poles_in(view: View) -> list[bool]:
+    return [bool(copies_in_view(view, (x, y, x, y), 0)) for x, y in _poles(view.projection)]
+
+
+@lru_cache(maxsize=8)
+def _poles(projection: Projection) -> list[tuple[float, float]]:
+    return list(zip(*projection.forward([0, 0], [-90, 90]), strict=True))

@@ -130,12 +130,13 @@ def premultiplied(table: np.ndarray) -> np.ndarray:
 def look_up(table: np.ndarray, codes: np.ndarray) -> np.ndarray:
     """`table[codes]`. Most of a radar picture is long runs of one code, each looked up once."""
     flat = codes.ravel().view(f"u{codes.dtype.itemsize}")
-    begins_run = np.ones(flat.size, bool)
-    np.not_equal(flat[1:], flat[:-1], out=begins_run[1:])
-    if np.count_nonzero(begins_run) * _SHORTEST_RUN < flat.size:
-        starts = np.flatnonzero(begins_run)
-        entries = table.take(flat[starts], mode="clip")
-        return entries.repeat(np.diff(starts, append=flat.size)).reshape(codes.shape)
+    is_edge = np.empty(flat.size + 1, bool)
+    np.not_equal(flat[1:], flat[:-1], out=is_edge[1:-1])
+    is_edge[0] = is_edge[-1] = True
+    if np.count_nonzero(is_edge) * _SHORTEST_RUN < flat.size:
+        (edges,) = is_edge.nonzero()
+        entries = table.take(flat[edges[:-1]], mode="clip")
+        return entries.repeat(edges[1:] - edges[:-1]).reshape(codes.shape)
     result = np.empty(flat.size, table.dtype)
     for at in range(0, flat.size, _PIECE):
         table.take(flat[at : at + _PIECE], out=result[at : at + _PIECE], mode="clip")

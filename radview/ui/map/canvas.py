@@ -110,7 +110,7 @@ class MapCanvas(QWidget):
     def _target(self, painted: Painted) -> QRectF:
         """Where the picture belongs in the present view."""
         old, new = painted.scene.view, self.map_view()
-        if old.projection != new.projection:
+        if old == new or old.projection != new.projection:
             return QRectF(0, 0, old.width, old.height)
         x, y = (round(float(each), 3) for each in new.map_to_pixel(old.bounds[0], old.bounds[3]))
         return QRectF(x, y, old.width * old.scale / new.scale, old.height * old.scale / new.scale)

@@ -76,8 +76,10 @@ def place_points(
     """Those of that importance. Every symbol takes its room before any label does."""
     symbols = [a for a in annotations if isinstance(a, Symbol) and a.important == important]
     labels = [a for a in annotations if isinstance(a, Label) and a.important == important]
-    points = _on_screen(view, chain((s.place for s in symbols), *(each.places for each in labels)))
     placed = PlacedPoints([], [])
+    if not (symbols or labels):
+        return placed
+    points = _on_screen(view, chain((s.place for s in symbols), *(each.places for each in labels)))
     for symbol in symbols:
         if (point := next(points)) is not None:
             room.reserve(_around(point, (symbol.radius + 0.5) * unit))

@@ -1,17 +1,17 @@
 """The parts of a map that no data changes: kept through a loop or a drag, and shared by panes."""
 
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRect
+from PySide6.QtCore import QPoint, QPointF, QRect, QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from radview.frozen import frozen
 from radview.geo.basemap.extent import extent_of
 from radview.geo.basemap.shapes import earth_pieces, tile_shapes, visible_tiles
 from radview.geo.basemap.tiles import LEVELS, METRES_PER_DEGREE, MapTile
-from radview.geo.graticule import Spacing, edge_ticks, visible_graticule
+from radview.geo.graticule import Graticule, Spacing, edge_ticks, visible_graticule
 from radview.geo.projection import Projection
 from radview.geo.view import View
 from radview.model.memo import MEMO
@@ -61,7 +61,7 @@ def _painted(view: View, look: Look) -> Backdrop:
     def draw_lines(painter: QPainter) -> None:
         paint_lines(painter, view, theme, unit)
         if graticule:
-            stroke_paths(painter, view, line_paths(graticule.lines), theme.graticule, unit)
+            stroke_paths(painter, view, _graticule_paths(graticule), theme.graticule, unit)
 
     return Backdrop(
         view,
@@ -76,17 +76,29 @@ def label_graticule(
     painter: QPainter, view: View, spacing: Spacing, theme: Theme, unit: float, labels: LabelSpace
 ) -> None:
     """Latitudes along the left edge and longitudes along the bottom."""
-    font, inset = map_font(unit, 10), 3 * unit
-    left, bottom = edge_ticks(view, spacing)
+    inset, (left, bottom) = round(3 * unit), edge_ticks(view, spacing)
     for ticks, on_left in ((bottom, False), (left, True)):
         for text, position in ticks:
-            rect = text_rect(QPointF(position, position), text, font)
+            label = _tick_label(text, theme, unit)
+            x, y = round(position - label.width / 2), view.height - inset - label.height
             if on_left:
-                rect.moveLeft(inset)
-            else:
-                rect.moveBottom(view.height - inset)
-            if labels.claim(rect):
-                draw_haloed_text(painter, rect.center(), text, font, theme.city, theme.halo)
+                x, y = inset, round(position - label.height / 2)
+            if labels.claim(QRectF(x, y, label.width, label.height)):
+                label.paint(painter, QPoint(x, y))
+
+
+@lru_cache(maxsize=256)
+def _tick_label(text: str, theme: Theme, unit: float) -> Sprite:
+    font = map_font(unit, 10)
+    size = text_rect(QPointF(), text, font).size()
+    centre = QPointF(size.width() / 2, size.height() / 2)
+    draw = partial(draw_haloed_text, centre=centre, text=text, font=font)
+    return Sprite(size.width(), size.height(), partial(draw, colour=theme.city, halo=theme.halo))
+
+
+@lru_cache(maxsize=4)
+def _graticule_paths(graticule: Graticule) -> list[MapPath]:
+    return line_paths(graticule.lines)
 
 
 class _TilePaths(NamedTuple):
@@ -125,6 +137,7 @@ def paint_lines(painter: QPainter, view: View, theme: Theme, unit: float) -> Non
     stroke_paths(painter, view, coasts, theme.coast, unit)
 
 
+@lru_cache(maxsize=1)  # for the ground, and then the lines
 def _tiles(view: View, unit: float) -> list[_TilePaths]:
     # The level owns the entries: equal projections are made afresh, and it lasts.
     return [

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from PySide6.QtCore import QPoint, QPointF, QRectF, Qt
+from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QRegion
 
 from radview.geo.cities import visible_cities
@@ -17,32 +17,27 @@ _LARGE_CITY = 1_000_000
 
 
 class _CityTag(NamedTuple):
-    """A dot with its name on one side."""
+    """A dot with its name on one side. The rectangles are about the place."""
 
-    name: str
-    is_large: bool
-    side: int
-    theme: Theme
-    unit: float
+    rect: QRectF
+    room: QRect  # with a gap on either side
+    sprite: Sprite
 
 
 class CityLabel(NamedTuple):
     rect: QRectF
-    tag: _CityTag
+    sprite: Sprite
 
 
 def city_labels(view: View, theme: Theme, unit: float, language: str = "en") -> list[CityLabel]:
     """Sides are settled among the cities alone, so that no name hops as the frame passes by."""
-    taken, gap, found = QRegion(), round(3 * unit), []
-    left, _, _, top = view.bounds
+    taken, found, (left, _, _, top) = QRegion(), [], view.bounds
     for city in visible_cities(view, unit, language):
         column, row = round((city.x - left) / view.scale), round((top - city.y) / view.scale)
-        is_large = city.population >= _LARGE_CITY
-        for side, (_, _, whole) in enumerate(_sides(city.name, is_large, theme, unit)):
-            rect = whole.translated(column, row)
-            if not taken.intersects(room := rect.toRect().adjusted(-gap, 0, gap, 0)):
+        for tag in _tags(city.name, city.population >= _LARGE_CITY, theme, unit):
+            if not taken.intersects(room := tag.room.translated(column, row)):
                 taken = taken.united(room)
-                found.append(CityLabel(rect, _CityTag(city.name, is_large, side, theme, unit)))
+                found.append(CityLabel(tag.rect.translated(column, row), tag.sprite))
                 break
     return found
 
@@ -56,33 +51,27 @@ def place_cities(
     cities = [city for city in cities if in_view(city.rect)]
     rects = [city.rect.translated(shift) for city in cities]
     claims = zip(cities, rects, labels.claim_each(rects), strict=True)
-    return [(_sprite(city.tag), rect.topLeft()) for city, rect, granted in claims if granted]
-
-
-def _dot(is_large: bool, theme: Theme, unit: float) -> Sprite:
-    return dot((2.4 if is_large else 1.7) * unit, unit, theme.city, theme.halo)
-
-
-@lru_cache(maxsize=2048)
-def _sides(name: str, is_large: bool, theme: Theme, unit: float) -> list[tuple[QRectF, ...]]:
-    """About the place, for each side: the rectangles of its dot, of its name and of both."""
-    spot = spot_at(0, 0, _dot(is_large, theme, unit))
-    names = name_rects(spot, name, map_font(unit, 11 + is_large))
-    return [(spot, rect, QRectF(rect.united(spot).toAlignedRect())) for rect in names]
+    return [(city.sprite, rect.topLeft()) for city, rect, granted in claims if granted]
 
 
 @lru_cache(maxsize=768)
-def _sprite(tag: _CityTag) -> Sprite:
-    name, is_large, side, theme, unit = tag
-    spot, rect, whole = _sides(name, is_large, theme, unit)[side]
+def _tags(name: str, is_large: bool, theme: Theme, unit: float) -> list[_CityTag]:
+    """One for each side, the best first. Only those that get used are painted."""
+    mark = dot((2.4 if is_large else 1.7) * unit, unit, theme.city, theme.halo)
+    spot, font, gap = spot_at(0, 0, mark), map_font(unit, 11 + is_large), round(3 * unit)
 
-    def draw(painter: QPainter) -> None:
-        painter.translate(-whole.topLeft())
-        _dot(is_large, theme, unit).paint(painter, spot.topLeft())
-        font = map_font(unit, 11 + is_large)
-        draw_haloed_text(painter, rect.center(), name, font, theme.city, theme.halo)
+    def tag(rect: QRectF) -> _CityTag:
+        whole = rect.united(spot).toAlignedRect()
 
-    return Sprite(whole.width(), whole.height(), draw)
+        def draw(painter: QPainter) -> None:
+            painter.translate(-whole.topLeft())
+            mark.paint(painter, spot.topLeft())
+            draw_haloed_text(painter, rect.center(), name, font, theme.city, theme.halo)
+
+        sprite = Sprite(whole.width(), whole.height(), draw, lazy=True)
+        return _CityTag(QRectF(whole), whole.adjusted(-gap, 0, gap, 0), sprite)
+
+    return [tag(rect) for rect in name_rects(spot, name, font)]
 
 
 @lru_cache(maxsize=32)
