@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QMouseEvent, QNativeGestureEvent, QPainter, QWheelEvent
+from PySide6.QtGui import QColor, QMouseEvent, QNativeGestureEvent, QPainter, QRegion, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
 from radview.geo.view import View
@@ -119,7 +119,10 @@ class MapCanvas(QWidget):
         whole = QRectF(0, 0, *view.size)
         target = self._target(self.painted) if self.painted else QRectF()
         if not target.contains(whole):
+            covered = target.intersected(whole).toRect().adjusted(1, 1, -1, -1)
+            painter.setClipRegion(QRegion(0, 0, *view.size).subtracted(covered))
             painter.fillRect(whole, QColor(self._session.theme.sea))
+            painter.setClipping(False)
         if self.painted:
             painter.drawImage(target, self.painted.map)
             scene = self.painted.scene

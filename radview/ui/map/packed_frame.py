@@ -3,7 +3,6 @@
 from dataclasses import replace
 from functools import cache
 
-import numpy as np
 from PySide6.QtGui import QImage
 
 from radview.frozen import frozen
@@ -14,7 +13,7 @@ from radview.render.colour.colouring import ranking_of
 from radview.render.picture import Picture
 from radview.render.surfaces.surface import Sampled
 from radview.ui.paint.scene import Painted
-from radview.ui.paint.sprites import Sprite
+from radview.ui.paint.sprites import Sprite, pixels_of
 
 
 @frozen
@@ -47,7 +46,7 @@ class PackedFrame:
     @classmethod
     def of(cls, painted: Painted, reference: Painted) -> "PackedFrame":
         """The reference is another frame of the same view."""
-        difference = PackedArray.of(_pixels(painted.map), _pixels(reference.map))
+        difference = PackedArray.of(pixels_of(painted.map), pixels_of(reference.map))
         samples = tuple(
             _PackedSample.of(x.sampled) if x.sampled else None for x in painted.pictures
         )
@@ -63,7 +62,7 @@ class PackedFrame:
     def unpacked(self) -> Painted:
         shell, reference = self.shell, self.shell.map
         image = QImage(reference.size(), reference.format())
-        self.difference.unpack_into(np.frombuffer(image.bits(), np.uint32), _pixels(reference))
+        self.difference.unpack_into(pixels_of(image, writable=True), pixels_of(reference))
         pictures = tuple(
             sample.restored(picture, shell.scene.view) if sample else picture
             for picture, sample in zip(shell.pictures, self.samples, strict=True)
@@ -74,10 +73,6 @@ class PackedFrame:
 def _model_lines(picture: Picture) -> list[object]:
     contours = [line.points for line in picture.contours.lines] if picture.contours else []
     return [*contours, *(vars(picture.barbs).values() if picture.barbs else ())]
-
-
-def _pixels(image: QImage) -> np.ndarray:
-    return np.frombuffer(image.constBits(), np.uint32)
 
 
 def _sprites(painted: Painted) -> set[Sprite]:

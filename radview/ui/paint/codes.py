@@ -4,7 +4,7 @@ import numpy as np
 from PySide6.QtGui import QImage, QPainter
 
 from radview.render.colour.colouring import look_up
-from radview.ui.paint.sprites import is_vector
+from radview.ui.paint.sprites import is_vector, pixels_of
 
 _STRIP_PIXELS = 200_000  # so that a strip is still in the CPU's cache when it is blended
 _CLEAR_GREY = 0x00A0A0A0
@@ -28,7 +28,7 @@ def _embed(painter: QPainter, argb: np.ndarray, x: int, y: int) -> None:
     """As one image, since a viewer would show the joins between strips."""
     image = _image_of(argb).convertToFormat(QImage.Format.Format_ARGB32)
     # Viewers that smooth an image blend in the colour of its clear pixels, which would be black.
-    pixels = np.frombuffer(image.bits(), np.uint32)
+    pixels = pixels_of(image, writable=True)
     pixels[pixels == 0] = _CLEAR_GREY
     painter.drawImage(x, y, image)
 

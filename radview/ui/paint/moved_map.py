@@ -11,6 +11,7 @@ from radview.render.picture import Picture, picture_or_blank
 from radview.render.scene import Scene
 from radview.ui.paint.basemap import Backdrop, backdrop_for
 from radview.ui.paint.scene import Painted, finish_scene, paint_data
+from radview.ui.paint.sprites import cut_from, opaque_image
 
 
 @frozen
@@ -59,12 +60,12 @@ class MovedMap:
         # A palette may have been edited since, or a file that failed may read now.
         if [each.colouring for each in pictures] != [each.colouring for each in kept.pictures]:
             return None
-        return finish_scene(scene, pictures, kept.image.copy(window))
+        return finish_scene(scene, pictures, cut_from(kept.image, window))
 
 
 def _underlay(scene: Scene, backdrop: Backdrop, is_alone: bool) -> _Underlay:
     pictures = replace(scene, view=backdrop.view).pictures()
-    image = QImage(*backdrop.view.size, QImage.Format.Format_RGB32)
+    image = opaque_image(*backdrop.view.size)
     with QPainter(image) as painter:
         backdrop.ground.paint(painter, QPoint(), once=is_alone)
         paint_data(painter, pictures, scene.look.theme)

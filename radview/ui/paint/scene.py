@@ -19,7 +19,7 @@ from radview.ui.paint.codes import draw_codes
 from radview.ui.paint.labels import LabelSpace
 from radview.ui.paint.legend_strip import legend_strip, usual_height
 from radview.ui.paint.places import place_cities
-from radview.ui.paint.sprites import Sprite
+from radview.ui.paint.sprites import Sprite, opaque_image
 from radview.ui.paint.title import strip_height, title_strip
 
 
@@ -46,7 +46,7 @@ class Painted:
 
 def paint_scene(scene: Scene) -> Painted:
     """For the window, which keeps the cards still while it slides the map."""
-    pictures, image = scene.pictures(), QImage(*scene.view.size, QImage.Format.Format_RGB32)
+    pictures, image = scene.pictures(), opaque_image(*scene.view.size)
     with QPainter(image) as painter:
         _paint_underlay(painter, scene, pictures)
     return finish_scene(scene, pictures, image)

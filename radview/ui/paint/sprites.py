@@ -3,9 +3,11 @@
 import math
 from collections.abc import Callable
 
-from PySide6.QtCore import QPoint, QPointF, Qt
+import numpy as np
+from PySide6.QtCore import QPoint, QPointF, QRect
 from PySide6.QtGui import QImage, QPaintEngine, QPainter
 
+_PAGE = 1024  # pixels
 _RASTER = QPaintEngine.Type.Raster
 
 
@@ -14,11 +16,31 @@ def is_vector(painter: QPainter) -> bool:
     return painter.paintEngine().type() != _RASTER
 
 
+def pixels_of(image: QImage, writable: bool = False) -> np.ndarray:
+    """Qt holds the interpreter lock while it works, and numpy does not: so it gets the big jobs."""
+    memory = image.bits() if writable else image.constBits()
+    return np.frombuffer(memory, np.uint32).reshape(image.height(), image.width())
+
+
+def opaque_image(width: int, height: int) -> QImage:
+    """Unpainted, but with its pages mapped, which for 4K could stall the window for 100 ms."""
+    image = QImage(width, height, QImage.Format.Format_RGB32)
+    pixels_of(image, writable=True).reshape(-1)[::_PAGE] = 0
+    return image
+
+
 def blank_image(width: float, height: float) -> QImage:
     size = max(1, math.ceil(width)), max(1, math.ceil(height))
     image = QImage(*size, QImage.Format.Format_ARGB32_Premultiplied)
-    image.fill(Qt.GlobalColor.transparent)
+    pixels_of(image, writable=True).fill(0)
     return image
+
+
+def cut_from(image: QImage, window: QRect) -> QImage:
+    part = QImage(window.size(), image.format())
+    onwards = pixels_of(image)[window.y() :, window.x() :]
+    pixels_of(part, writable=True)[:] = onwards[: window.height(), : window.width()]
+    return part
 
 
 class Sprite:
@@ -55,7 +77,7 @@ class Sprite:
 
     def _drawn(self) -> QImage:
         size = self.width, self.height
-        image = QImage(*size, QImage.Format.Format_RGB32) if self._is_opaque else blank_image(*size)
+        image = opaque_image(*size) if self._is_opaque else blank_image(*size)
         with QPainter(image) as painter:
             self._draw(painter)
         return image
