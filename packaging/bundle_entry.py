@@ -38,7 +38,7 @@ def main() -> int | str:
             return 0
     from radview import cli
 
-    return cli.main()
+    return cli.run()
 
 
 if __name__ == "__main__":

@@ -17,6 +17,7 @@ _SHELL_LEAVES_WILDCARDS = os.name == "nt"
 def run() -> NoReturn:
     """The `radview` program. Unlike `main`, it has the process to itself."""
     process_tuning.reuse_freed_memory()
+    process_tuning.start_in_huge_pages()
     process_tuning.exit_after(main)
 
 

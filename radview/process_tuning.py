@@ -14,9 +14,11 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
 from types import ModuleType
-from typing import NoReturn
+from typing import Any, NoReturn
 
 _TRIM_THRESHOLD, _MMAP_THRESHOLD, _ARENA_MAX = -1, -3, -8  # from malloc.h
+_HUGE_PAGES = 14  # from mman.h
+_FIRST_HEAP = 60 * 2**20  # bytes
 
 
 def begin_start_up() -> None:
@@ -87,6 +89,18 @@ def reuse_freed_memory() -> None:
         tune(_MMAP_THRESHOLD, 2**26)  # for a 4K picture; an older glibc refuses it
 
 
+def start_in_huge_pages() -> None:
+    """Mapping the heap's first pages one by one would be a twelfth of a short command's time.
+
+    The advice outlasts a block that is freed, once `reuse_freed_memory` keeps it in the heap.
+    """
+    if _glibc("mallopt") and (allocate := _glibc("valloc")):
+        allocate.restype, size = ctypes.c_void_p, ctypes.c_size_t(_FIRST_HEAP)
+        block = ctypes.c_void_p(allocate(size))
+        _glibc("madvise")(block, size, _HUGE_PAGES)
+        _glibc("free")(block)
+
+
 def release_freed_memory() -> None:
     """The holes in the heap stay resident, and over days would add up to several times the cache.
 
@@ -97,6 +111,6 @@ def release_freed_memory() -> None:
 
 
 @cache
-def _glibc(name: str) -> Callable[..., int] | None:
+def _glibc(name: str) -> Any:
     """Only glibc lets a program say when freed memory goes back to the system."""
     return getattr(ctypes.CDLL(None), name, None) if sys.platform == "linux" else None

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
 from functools import cached_property
 from itertools import pairwise
-from statistics import median_low
 from typing import NamedTuple
 
 from radview.frozen import frozen
@@ -104,8 +103,8 @@ class FieldSeries:
         declared, steps = self.frames[-1].dataset.cadence, self._steps(self.times)
         # Only a steady run of longer steps is a thinned series. Anything else has frames missing.
         if declared and steps and (len(steps) < 2 or min(steps) <= declared):
-            return min(declared, median_low(steps))
-        return median_low(steps) if steps else self._nominal
+            return min(declared, _median(steps))
+        return _median(steps) if steps else self._nominal
 
     def cadence_during(self, start: datetime, end: datetime) -> timedelta:
         """Radars scan faster in storms, and models give fewer steps as they look further ahead."""
@@ -113,7 +112,7 @@ class FieldSeries:
             return self.cadence
         first, last = bisect_left(self.times, start), bisect_right(self.times, end)
         steps = self._steps(self.times[max(0, first - _NEARBY) : last + _NEARBY])
-        return median_low(steps) if steps else self.cadence
+        return _median(steps) if steps else self.cadence
 
     @cached_property
     def _nominal(self) -> timedelta:
@@ -167,8 +166,8 @@ class FieldSeries:
     def episodes(self) -> tuple[Episode, ...]:
         """Split at long gaps. A steady run of long steps, such as a frame a day, has none."""
         steps, usual = [b - a for a, b in pairwise(self.times)], self.cadence
-        if len(steps) > 1 and (self.is_model or median_low(steps) <= _SLOWEST_RADAR_STEP):
-            usual = max(usual, median_low(steps))
+        if len(steps) > 1 and (self.is_model or _median(steps) <= _SLOWEST_RADAR_STEP):
+            usual = max(usual, _median(steps))
         longest = max(LONG_GAP, _SPARSEST * usual)
         breaks = [0, *(n for n, step in enumerate(steps, 1) if step > longest), len(self.times)]
         return tuple(Episode(self.times[a], self.times[b - 1]) for a, b in pairwise(breaks))
@@ -186,3 +185,8 @@ class FieldSeries:
 
     def _slower_cadence(self, before: datetime, after: datetime) -> timedelta:
         return max(self.cadence_during(before, before), self.cadence_during(after, after))
+
+
+def _median(steps: Sequence[timedelta]) -> timedelta:
+    """The lower of two. `statistics` would add a fiftieth to every command's time."""
+    return sorted(steps)[(len(steps) - 1) // 2]

@@ -5,7 +5,6 @@ from dataclasses import field, replace
 from datetime import UTC, tzinfo
 from pathlib import Path
 from typing import TypeVar
-from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from radview.config_folder import config_folder
 from radview.frozen import frozen
@@ -62,6 +61,8 @@ def zone_named(name: str) -> tzinfo | None:
     """None stands for this computer's zone, whose offset changes with the seasons."""
     if name.upper() in ("UTC", "LOCAL"):
         return UTC if name.upper() == "UTC" else None
+    from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+
     try:
         return ZoneInfo(name)
     except (ZoneInfoNotFoundError, ValueError, OSError) as error:
