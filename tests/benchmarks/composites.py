@@ -8,13 +8,14 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+import deflate
 import numpy as np
 
 from radview.model.memo import MEMO
 from radview.render.bare import bare_pixels
 from radview.workspace.state import camera
 from tests.benchmarks import cartopy_peer, pyqtgraph_peer, stage
-from tests.benchmarks.files import sample, write_kma_series
+from tests.benchmarks.files import sample, write_kma_series, write_wet_kma
 from tests.benchmarks.measuring import SIZE, Job, race
 from tests.benchmarks.report import below, faster, say_bytes
 
@@ -31,10 +32,12 @@ def measure():
     with stage.real_window() as window, tempfile.TemporaryDirectory() as folder:
         _check_same_cells(drawings[0], view)
         yield from _on_canvas(window, view)
+        with tempfile.TemporaryDirectory() as wet:
+            yield from _on_canvas(window, view, write_wet_kma(Path(wet)), ", echo everywhere")
         yield from _day_loop(window, write_kma_series(Path(folder), 288), view)
     MEMO.clear()
     with stage.real_window(_LARGE) as window:
-        yield from _on_canvas(window, stage.fitted_view(drawings, _LARGE))
+        yield from _on_canvas(window, stage.fitted_view(drawings, _LARGE), KMA, " at 4K")
 
 
 def _check_same_cells(drawing, view):
@@ -90,13 +93,11 @@ def _bare(drawings, view):
         yield faster(job, *race(*jobs, rounds=_ROUNDS), *targets)
 
 
-def _on_canvas(window, view):
+def _on_canvas(window, view, path=KMA, where=""):
     """Every job ends when its finished picture has been painted in a window of the same size."""
-    viewer, where = pyqtgraph_peer.Viewer(view.size), ""
-    if view.size != SIZE:
-        where = " at {} × {}".format(*view.size)
+    viewer = pyqtgraph_peer.Viewer(view.size)
     for job, ours, cartopy, pyqtgraph, targets in itertools.chain(
-        _opening(window, viewer, view), _moving(window, viewer, view)
+        _opening(window, viewer, view, path), _moving(window, viewer, view, path)
     ):
         yield faster(job + where, ours, cartopy, *(() if where else targets))
         if pyqtgraph:
@@ -115,34 +116,40 @@ def _in_turn(window, viewer, job, uses_viewer=False):
     return job._replace(prepare=prepare)
 
 
-def _opening(window, viewer, view):
+def _opening(window, viewer, view, path):
     def show():
-        stage.until_painted(window, lambda: window.open_paths([KMA]))
+        stage.until_painted(window, lambda: window.open_paths([path]))
 
     def afresh():
         stage.clear(window)
         MEMO.clear()
 
+    def least():
+        deflate.gzip_decompress(path.read_bytes())
+        window.panes.canvases[0].repaint()
+
     turn = partial(_in_turn, window, viewer)
-    cold, warm, cartopy, masking, pyqtgraph = race(
+    cold, warm, cartopy, masking, pyqtgraph, floor = race(
         turn(Job(show, afresh)),
         turn(Job(show, lambda: stage.clear(window))),
-        turn(Job(lambda: cartopy_peer.draw(KMA, view))),
-        turn(Job(lambda: cartopy_peer.draw(KMA, view, masked=True))),
-        turn(Job(lambda: viewer.open(KMA, view)), uses_viewer=True),
+        turn(Job(lambda: cartopy_peer.draw(path, view))),
+        turn(Job(lambda: cartopy_peer.draw(path, view, masked=True))),
+        turn(Job(lambda: viewer.open(path, view)), uses_viewer=True),
+        turn(Job(least)),
     )
     yield "KMA file to the canvas", warm, cartopy, pyqtgraph, (10, 20)
     yield "KMA file to the canvas, with the basemap read afresh", cold, cartopy, None, ()
     yield "KMA file to the canvas, against a script that masks first", warm, masking, None, ()
+    yield "Only inflating the file and repainting the canvas", floor, cartopy, None, ()
 
 
-def _moving(window, viewer, view):
+def _moving(window, viewer, view, path):
     pace = view.width / SIZE[0]
     slow = [(round(7 * pace), round(3 * pace), 1)] * _DRAG
     fast = [(round(40 * pace), round(17 * pace), 1)] * _STEPS
     zoom = [(0, 0, factor) for factor in itertools.islice(_zoom_steps(), _STEPS)]
     own, mercator = camera.MapKind.OWN, camera.MapKind.MERCATOR
-    axes, turn = cartopy_peer.draw(KMA, view), partial(_in_turn, window, viewer)
+    axes, turn = cartopy_peer.draw(path, view), partial(_in_turn, window, viewer)
 
     def ours(kind, moves):
         def fit():

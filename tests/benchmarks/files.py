@@ -1,15 +1,18 @@
 """The files that the benchmarks read: real ones if there are any, else the demo's."""
 
 import gzip
+import itertools
 import os
 import struct
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 import deflate
+import numpy as np
 
 from radview import demo
 from radview.cli import main as radview
+from tests.benchmarks import cartopy_peer
 
 # Each kind's pattern among the real samples, and among the demo's files.
 _PATTERNS = {
@@ -78,6 +81,17 @@ def write_kma_series(folder, count, data=None):
         paths.append(folder / f"RDR_CMP_HSR_PUB_{time:%Y%m%d%H%M}.bin.gz")
         paths[-1].write_bytes(deflate.gzip_compress(data, 6))
     return paths
+
+
+def write_wet_kma(folder):
+    """The sample's wettest square, repeated all over its grid."""
+    data = gzip.decompress(sample("KMA").read_bytes())
+    cells, side = cartopy_peer.read(sample("KMA"))[0], 128
+    corners = itertools.product(*(range(0, count - side, side) for count in cells.shape))
+    squares = (cells[top : top + side, left : left + side] for top, left in corners)
+    wettest = max(squares, key=lambda square: (square > cartopy_peer.LOW).sum())
+    wet = np.pad(wettest, [(0, count - side) for count in cells.shape], "symmetric")
+    return write_kma_series(folder, 1, data[:1024] + wet.tobytes())[0]
 
 
 def write_nexrad_series(folder, count):
