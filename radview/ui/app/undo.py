@@ -116,7 +116,7 @@ class Undo(QObject):
         self._gesture = gesture
         self._gesture_end.start()
         self._undone.clear()
-        self.first(None)
+        self._passing = None  # the edit itself brings the menus up to date
         if edited >= {"watched", "layers"}:
             self._warn(before, after, False)  # another workspace took this one's place
 
