@@ -69,6 +69,16 @@ def densified(places: np.ndarray, longest: float) -> np.ndarray:
     return cast(np.ndarray, places[source] + steps[source] * along[:, None])
 
 
+def alongside(points: np.ndarray, distance: float) -> np.ndarray:
+    """Lines that run so far to the right of these."""
+    steps = np.diff(points, axis=0, prepend=np.nan, append=np.nan)
+    with np.errstate(invalid="ignore"):
+        headings = np.nan_to_num(steps / _lengths(steps)[:, None])
+    ahead = headings[:-1] + headings[1:]
+    ahead /= np.maximum(_lengths(ahead), 0.5)[:, None]  # a hairpin has no one heading
+    return cast(np.ndarray, points + distance * ahead[:, ::-1] * (1, -1))
+
+
 def joined(parts: list[np.ndarray]) -> np.ndarray:
     """One array, with a row of NaN after each part."""
     gap = np.full((1, 2), np.nan)

@@ -83,7 +83,7 @@ def _take_separable(cells: Cells, rows: np.ndarray, columns: np.ndarray) -> np.n
         codes, within = np.full((len(codes), columns.size), no_data), codes
         within[:, columns[span] < 0] = no_data  # where a map repeats
         codes[:, span] = within
-    return codes.take(is_new.cumsum() - 1, axis=0)
+    return cast(np.ndarray, codes.take(is_new.cumsum() - 1, axis=0))
 
 
 def _take_flat(cells: Cells, index: np.ndarray, box: tuple[slice, slice]) -> np.ndarray:

@@ -11,6 +11,7 @@ from radview.frozen import frozen
 from radview.geo.basemap.extent import extent_of
 from radview.geo.basemap.shapes import earth_pieces, tile_shapes, visible_tiles
 from radview.geo.basemap.tiles import LEVELS, METRES_PER_DEGREE, MapTile
+from radview.geo.basemap.tracing import alongside, joined
 from radview.geo.graticule import Graticule, Spacing, edge_ticks, visible_graticule
 from radview.geo.projection import Projection
 from radview.geo.view import View
@@ -28,9 +29,9 @@ from radview.ui.paint.paths import (
     stroke_paths,
 )
 from radview.ui.paint.places import CityLabel, city_labels
-from radview.ui.paint.sprites import Sprite
+from radview.ui.paint.sprites import Sprite, is_vector
 
-_ISLET = 14  # in a level's tolerances, each of which is somewhat under a pixel
+_ISLET, _RIM = 14, 1.6  # in a level's tolerances, each of which is somewhat under a pixel
 # Map metres to a logical pixel. Further out, provinces are faint, or they would bury the echoes.
 _WIDEST_FOR_PROVINCES = 3300
 
@@ -107,6 +108,8 @@ class _TilePaths(NamedTuple):
     islets: list[MapPath]
     borders: list[MapPath]
     provinces: list[MapPath]
+    rims: list[MapPath]  # beside the coasts and borders
+    rim_distance: float
 
 
 def paint_ground(painter: QPainter, view: View, theme: Theme, unit: float = 1.0) -> None:
@@ -132,7 +135,13 @@ def paint_lines(painter: QPainter, view: View, theme: Theme, unit: float) -> Non
     stroke_paths(
         painter, view, provinces + islets, theme.province if is_close else theme.rings, unit
     )
-    halo_paths(painter, view, coasts + borders, theme.halo, unit)
+    # Where it lies about a pixel off, one line does for a halo, which would take three.
+    rim_pixels = tiles[0].rim_distance / view.scale if tiles else 0
+    if unit == 1 and 0.6 < rim_pixels < 1.8 and not is_vector(painter):
+        rims = [path for tile in tiles for path in tile.rims]
+        stroke_paths(painter, view, rims, QColor(theme.halo).name(), 1)  # opaque
+    else:
+        halo_paths(painter, view, coasts + borders, theme.halo, unit)
     stroke_paths(painter, view, borders, theme.border, unit)
     stroke_paths(painter, view, coasts, theme.coast, unit)
 
@@ -147,9 +156,18 @@ def _tiles(view: View, unit: float) -> list[_TilePaths]:
 
 
 def _tile_paths(projection: Projection, tile: MapTile) -> _TilePaths:
-    land, coasts, *inland = tile_shapes(projection, tile)
-    lines = *_islets_apart(coasts, _ISLET * tile.level.tolerance * METRES_PER_DEGREE), *inland
-    return _TilePaths([MapPath.of(rings) for rings in land], *map(line_paths, lines))
+    land, shores, borders, provinces = tile_shapes(projection, tile)
+    tolerance = tile.level.tolerance * METRES_PER_DEGREE
+    coasts, islets = _islets_apart(shores, _ISLET * tolerance)
+    return _TilePaths(
+        [MapPath.of(rings) for rings in land],
+        line_paths(coasts),
+        line_paths(islets),
+        line_paths(borders),
+        line_paths(provinces),
+        line_paths(alongside(joined([coasts, borders]), _RIM * tolerance)) if tolerance else [],
+        _RIM * tolerance,
+    )
 
 
 def _islets_apart(coasts: np.ndarray, size: float) -> tuple[np.ndarray, np.ndarray]:

@@ -98,9 +98,6 @@ def halo_paths(
     if is_vector(painter):
         stroke_with_pen(painter, view, paths, round_pen(_shared(colour, 0.68), 2 + 1.2 * width))
         return
-    if width <= 1:  # two are as good as three round so thin a line, and a zoom waits for each
-        _hairlines(painter, view, paths, _shared(colour, 0.9), [(0.75, 0.75), (-0.75, -0.75)])
-        return
     offsets = _ring(0.5 + 0.6 * width, 1 + math.ceil(width * 1.5))
     _hairlines(painter, view, paths, _shared(colour, 0.68), offsets)
 

@@ -15,7 +15,7 @@ from radview.geo.view import View
 from radview.model.memo import MEMO
 from radview.render.scene import Look, Scene
 from radview.render.theme import DARK
-from radview.ui.paint.basemap import backdrop_for, paint_ground
+from radview.ui.paint.basemap import backdrop_for, paint_ground, paint_lines
 from radview.ui.paint.labels import LabelSpace, draw_haloed_text, map_font, text_rect
 from radview.ui.paint.overlay import paint_overlay
 from radview.ui.paint.paths import polyline_path
@@ -67,6 +67,19 @@ def share_of_wrong_ground(view):
     space, land, sea = (QColor(colour).rgba() for colour in (DARK.space, DARK.land, DARK.sea))
     expected = np.select([np.isnan(lat), is_land(lon, lat)], [space, land], sea)
     return np.mean(painted(paint_ground, view, DARK)[row, column] != expected)
+
+
+def lines_on_yellow(painter, view):
+    painter.fillRect(0, 0, *view.size, QColor("yellow"))
+    paint_lines(painter, view, DARK, 1)
+
+
+@pytest.mark.parametrize("scale", [100, 400, 890, 920])
+@pytest.mark.parametrize("place", [(128.95, 37.76), (136.4, 36.42)], ids=["NW–SE", "SW–NE"])
+def test_a_coast_has_a_dark_edge_over_echoes_whichever_way_it_runs(place, scale):
+    x, y = map(float, KOREA.projection.forward(*place))
+    red = painted(lines_on_yellow, View(KOREA.projection, x, y, scale, 200, 30)) >> 16 & 255
+    assert np.median(red.min(axis=1)) < 115
 
 
 @pytest.mark.parametrize("name", PROJECTIONS)
