@@ -107,7 +107,7 @@ class Undo(QObject):
         if before.is_demo and not after.is_demo:
             self.clear()  # the demo's files are gone
             return
-        gesture = _gesture_under_way()
+        gesture, offered = _gesture_under_way(), (self.can_undo, self.can_redo)
         if gesture and gesture == self._gesture and self._done and "files" not in edited:
             step, was_playing = self._done.pop()
             self._done.append((step.continued(after), was_playing))
@@ -116,7 +116,9 @@ class Undo(QObject):
         self._gesture = gesture
         self._gesture_end.start()
         self._undone.clear()
-        self._passing = None  # the edit itself brings the menus up to date
+        self._passing = None
+        if offered != (self.can_undo, self.can_redo):  # filling in the menus holds up the picture
+            self.changed.emit()
         if edited >= {"watched", "layers"}:
             self._warn(before, after, False)  # another workspace took this one's place
 

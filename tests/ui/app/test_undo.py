@@ -149,3 +149,16 @@ def test_undo_leads_from_the_demo_back_to_the_desk(qtbot, user, deliver):
     do(user, "undo")
     wait_for(qtbot, user.window, lambda: len(user.window.session.timeline.times) == 3)
     assert user.workspace.watched and not user.workspace.is_demo
+
+
+def test_a_section_alone_brings_undo_and_redo_up_to_date(user, tmp_path):
+    session, commands = user.window.session, user.window.commands
+    user.open(send(tmp_path / "a", at(0)))
+    user.window.undo.clear()
+    session.change(section=Line(126, 37, 128, 37))
+    user.settle()
+    do(user, "undo")
+    assert user.workspace.section is None and commands["redo"].isEnabled()
+    session.change(section=Line(126, 36, 128, 36))
+    user.settle()
+    assert commands["undo"].isEnabled() and not commands["redo"].isEnabled()
