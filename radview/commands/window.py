@@ -10,6 +10,13 @@ from radview.errors import RadviewError
 
 def main(options: Namespace) -> int:
     process_tuning.begin_start_up()  # which ends when the window is up
+    try:
+        return _open(options)
+    finally:
+        process_tuning.end_start_up()  # or never comes up, in a program that goes on
+
+
+def _open(options: Namespace) -> int:
     with process_tuning.first_import_of_qt():
         from radview.ui.app.single_instance import hand_over
 
