@@ -11,8 +11,10 @@ from pathlib import Path
 import deflate
 import numpy as np
 
+from radview.geo.basemap.tiles import read_tile
 from radview.model.memo import MEMO
 from radview.render.bare import bare_pixels
+from radview.ui.paint import basemap
 from radview.workspace.state import camera
 from tests.benchmarks import cartopy_peer, pyqtgraph_peer, stage
 from tests.benchmarks.files import sample, write_kma_series, write_wet_kma
@@ -123,6 +125,8 @@ def _opening(window, viewer, view, path):
     def afresh():
         stage.clear(window)
         MEMO.clear()
+        for cached in (basemap._tiles, basemap._graticule_paths, read_tile):
+            cached.cache_clear()
 
     def least():
         deflate.gzip_decompress(path.read_bytes())
