@@ -107,7 +107,7 @@ class Undo(QObject):
         if before.is_demo and not after.is_demo:
             self.clear()  # the demo's files are gone
             return
-        gesture, offered = _gesture_under_way(), (self.can_undo, self.can_redo)
+        gesture = _gesture_under_way()
         if gesture and gesture == self._gesture and self._done and "files" not in edited:
             step, was_playing = self._done.pop()
             self._done.append((step.continued(after), was_playing))
@@ -116,9 +116,7 @@ class Undo(QObject):
         self._gesture = gesture
         self._gesture_end.start()
         self._undone.clear()
-        self._passing = None
-        if offered != (self.can_undo, self.can_redo):  # filling in the menus holds up the picture
-            self.changed.emit()
+        self.first(None)
         if edited >= {"watched", "layers"}:
             self._warn(before, after, False)  # another workspace took this one's place
 
