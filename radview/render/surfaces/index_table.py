@@ -71,19 +71,15 @@ def _shifted(span: slice, origin: int) -> slice:
 
 
 def _take_separable(cells: Cells, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-    no_data, (inside,) = cells.no_data_code(), (columns >= 0).nonzero()
-    if not inside.size:
-        return np.full((rows.size, columns.size), no_data)
-    is_new = np.concatenate([[True], rows[1:] != rows[:-1]])  # zoomed in, rows repeat
-    span, low = slice(inside[0], inside[-1] + 1), columns[inside].min()
-    wanted = cells.codes[rows[is_new], low : columns.max() + 1]
-    wanted[rows[is_new] < 0] = no_data
-    codes = wanted.take(columns[span] - low, axis=1, mode="clip")
-    if inside.size < columns.size:
-        codes, within = np.full((len(codes), columns.size), no_data), codes
-        within[:, columns[span] < 0] = no_data  # where a map repeats
-        codes[:, span] = within
-    return cast(np.ndarray, codes.take(is_new.cumsum() - 1, axis=0))
+    distinct, repeats = np.unique(rows, return_inverse=True)  # zoomed in, rows repeat
+    codes = np.full((distinct.size, columns.size), cells.no_data_code())
+    if (inside := np.flatnonzero(columns >= 0)).size:
+        first, span = int(distinct[0] < 0), slice(inside[0], inside[-1] + 1)
+        low, high = columns[inside].min(), columns.max()
+        wanted = cells.codes[distinct[first:], low : high + 1]
+        codes[first:, span] = wanted.take(columns[span] - low, axis=1, mode="clip")
+        codes[:, span][:, columns[span] < 0] = cells.no_data_code()  # where a map repeats
+    return codes.take(repeats, axis=0)
 
 
 def _take_flat(cells: Cells, index: np.ndarray, box: tuple[slice, slice]) -> np.ndarray:
