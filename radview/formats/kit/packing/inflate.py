@@ -4,13 +4,13 @@ import bz2
 import lzma
 import re
 import struct
-import zlib
 from collections.abc import Generator, Iterator
 from contextlib import suppress
 from itertools import accumulate
 from typing import Any, Literal
 
 import deflate
+from zlib_ng import zlib_ng
 
 from radview.diagnostics import plain_cause
 from radview.errors import FileError, LimitError
@@ -33,6 +33,9 @@ _XZ_PADDING = re.compile(rb"\0+")  # which may stand between two streams
 _MAX_STREAMS = 50_000
 # Beyond this a stream is measured before any more of it is kept, so a bomb costs little memory.
 _UNMEASURED_BYTES = 96 * 2**20
+# Packed this tightly, a file is mostly long runs, which zlib-ng copies twice as fast as libdeflate.
+# On denser files libdeflate is the quicker, by a third.
+_SPARSE_RATIO = 20
 
 
 @frozen
@@ -77,15 +80,25 @@ def overflows(packed: Buffer, most: int) -> bool:
 
 
 def _gzip_at_once(packed: Buffer) -> Buffer | None:
-    """libdeflate is four times as fast as zlib, but takes only one intact stream of known size."""
+    """None unless it is one intact stream, whose size is thus known."""
     size = int.from_bytes(packed[-4:], "little")
     # A trailer may lie, so a larger stream is measured first.
     if not 0 < size <= allowance(len(packed), MAX_UNPACKED_BYTES // 4):
         return None
-    try:
-        data = deflate.gzip_decompress(packed, size)
-    except (deflate.DeflateError, ValueError):
-        return None
+    unpack = _sparse_gzip if size > _SPARSE_RATIO * len(packed) else _dense_gzip
+    with suppress(zlib_ng.error, deflate.DeflateError, ValueError):
+        return unpack(packed, size)
+    return None
+
+
+def _sparse_gzip(packed: Buffer, size: int) -> Buffer | None:
+    decoder = _decoder("gzip")
+    data: bytes = decoder.decompress(packed, size + 1)
+    return data if decoder.eof and not decoder.unused_data else None
+
+
+def _dense_gzip(packed: Buffer, size: int) -> Buffer | None:
+    data = deflate.gzip_decompress(packed, size)
     # It stops after the first of several streams. The trailer at the very end tells, unless it
     # also ends an earlier stream with the same content.
     trailer = struct.pack("<II", deflate.crc32(data), len(data))
@@ -121,7 +134,7 @@ def _chunks(file: str, codec: Codec, packed: Buffer, size: int) -> Iterator[byte
                     yield None
                 return
             position = end
-    except (zlib.error, lzma.LZMAError, OSError) as error:
+    except (zlib_ng.error, lzma.LZMAError, OSError) as error:
         raise FileError(file, plain_cause(error, f"its {codec} data is corrupt")) from error
     raise LimitError(file, f"holds more than {_MAX_STREAMS:,} {codec} streams")
 
@@ -151,4 +164,4 @@ def _decoder(codec: Codec) -> Any:
         return bz2.BZ2Decompressor()
     if codec == "xz":
         return lzma.LZMADecompressor(lzma.FORMAT_XZ, _MAX_XZ_MEMORY)
-    return zlib.decompressobj({"gzip": 31, "zlib": 15, "deflate": -15}[codec])
+    return zlib_ng.decompressobj({"gzip": 31, "zlib": 15, "deflate": -15}[codec])
