@@ -17,7 +17,7 @@ from radview.ui.paint.scene import Painted
 
 _ZOOM_PER_NOTCH = 1.25
 _CLICK_SLACK = 4  # logical pixels
-_PATIENCE_MS = 30
+_PATIENCE_MS, _REST_MS = 30, 4  # before the first slide of a late picture, and between the next
 
 
 class MapCanvas(QWidget):
@@ -35,7 +35,7 @@ class MapCanvas(QWidget):
         self.is_active = False  # the pane of the selected layer, among several
         self._shown: tuple[Any, ...] = (None, None, None)
         self._is_behind = False
-        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
+        self._patience = QTimer(self, singleShot=True)
         self._patience.setTimerType(Qt.TimerType.PreciseTimer)
         self._patience.timeout.connect(self._fall_behind)
         self._drag: Callable[[gestures.Pixel], None] | None = None
@@ -73,10 +73,8 @@ class MapCanvas(QWidget):
 
     def _slide(self) -> None:
         """While pictures keep up, sliding the last one would only hold up the next."""
-        if self._is_behind:
-            self.update()
-        elif not self._patience.isActive():
-            self._patience.start()
+        if not self._patience.isActive():
+            self._patience.start(_REST_MS if self._is_behind else _PATIENCE_MS)
 
     def _fall_behind(self) -> None:
         self._is_behind = True

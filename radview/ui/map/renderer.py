@@ -93,13 +93,17 @@ class Renderer(QObject):
         self._requested.connect(self._submit, Qt.ConnectionType.QueuedConnection)
         self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
         self._patience.timeout.connect(self.request)
+        self._arrived = self.showing
+        self._next_turn = QTimer(self, singleShot=True, interval=0)
+        self._next_turn.timeout.connect(self._show)
         for signal in (session.changed, session.preferences_changed, session.alerts_changed):
             signal.connect(self.request)
         session.storms_changed.connect(self.request)
 
     @property
     def busy(self) -> bool:
-        return self._worker.busy or self._is_requested or self._patience.isActive()
+        is_waiting = self._patience.isActive() or self._next_turn.isActive()
+        return self._worker.busy or self._is_requested or is_waiting
 
     def request(self) -> None:
         if not self._is_requested:
@@ -143,11 +147,16 @@ class Renderer(QObject):
         if (request := self._request()) is not None:
             if len(self._moved) != len(request.targets.views):
                 self._moved = [MovedMap() for _ in request.targets.views]
-            last, request = self.showing.section, replace(request, moved=self._moved)
-            self._worker.submit_latest(lambda: _paint(request, last), self._show, self._fail)
+            last, request = self._arrived.section, replace(request, moved=self._moved)
+            self._worker.submit_latest(lambda: _paint(request, last), self._receive, self._fail)
 
-    def _show(self, showing: PaintedPanes) -> None:
-        self.showing = showing
+    def _receive(self, painted: PaintedPanes) -> None:
+        """Of those that arrive together only the last is shown, and input gets a turn before it."""
+        self._arrived = painted
+        self._next_turn.start()
+
+    def _show(self) -> None:
+        self.showing = self._arrived
         self.shown.emit()
         QCoreApplication.sendPostedEvents(None, QEvent.Type.UpdateRequest)
         self.seen.emit()
@@ -155,7 +164,7 @@ class Renderer(QObject):
     def _fail(self, error: RadviewError) -> None:
         """The old picture goes: left up, it would pass for the new one."""
         self._session.warn(error)
-        self._show(PaintedPanes())
+        self._receive(PaintedPanes())
 
 
 def _paint(request: _PaintRequest, section: PaintedSection | None) -> PaintedPanes:

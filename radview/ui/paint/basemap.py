@@ -97,7 +97,7 @@ def _tick_label(text: str, theme: Theme, unit: float) -> Sprite:
     return Sprite(size.width(), size.height(), partial(draw, colour=theme.city, halo=theme.halo))
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=16)  # for a zoom in and out again
 def _graticule_paths(graticule: Graticule) -> list[MapPath]:
     return line_paths(graticule.lines)
 

@@ -178,8 +178,8 @@ def _in_pixels(view: View, paths: Iterable[MapPath]) -> list[QPainterPath]:
 
 
 def _to_pixels(view: View, shift: float) -> QTransform:
-    zoom = _PATH_METRES / view.scale
-    return QTransform(zoom, 0, 0, -zoom, *map(float, view.map_to_pixel(shift, 0)))
+    (left, _, _, top), zoom = view.bounds, _PATH_METRES / view.scale
+    return QTransform(zoom, 0, 0, -zoom, (shift - left) / view.scale, top / view.scale)
 
 
 def _draw(

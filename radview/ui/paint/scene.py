@@ -19,7 +19,7 @@ from radview.ui.paint.codes import draw_codes
 from radview.ui.paint.labels import LabelSpace
 from radview.ui.paint.legend_strip import legend_strip, usual_height
 from radview.ui.paint.places import place_cities
-from radview.ui.paint.sprites import Sprite, opaque_image
+from radview.ui.paint.sprites import Sprite, opaque_image, paint_all
 from radview.ui.paint.title import strip_height, title_strip
 
 
@@ -120,8 +120,7 @@ def _paint_marks(
         paint_overlay(painter, view, overlay, look.theme, look.unit, labels)
     cities = place_cities(backdrop.cities, window.topLeft(), labels)
     place_points(view, scene.annotations, look.unit, labels, important=False).paint(painter, look)
-    for name, corner in cities:  # over the radars' marks, which would blot out a letter
-        name.paint(painter, corner)
+    paint_all(painter, cities)  # over the radars' marks, which would blot out a letter
     on_top.paint(painter, look)
     return cards
 

@@ -1,7 +1,7 @@
 """Parts of a picture that are painted once and then stamped."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 import numpy as np
 from PySide6.QtCore import QPoint, QPointF, QRect
@@ -81,3 +81,10 @@ class Sprite:
         with QPainter(image) as painter:
             self._draw(painter)
         return image
+
+
+def paint_all(painter: QPainter, placed: Iterable[tuple[Sprite, QPointF]]) -> None:
+    """Asking what kind of page it is costs more than stamping a name, so that is asked once."""
+    is_page = is_vector(painter)
+    for sprite, corner in placed:
+        sprite.paint(painter, corner) if is_page else painter.drawImage(corner, sprite.image)
