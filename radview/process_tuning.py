@@ -76,7 +76,7 @@ def tune_for_window() -> None:
     sys.setswitchinterval(0.001)
     # A tiled JMA file makes some 25,000 short-lived objects. At the usual thresholds, every few
     # files would set off a full collection, which stops all threads.
-    gc.set_threshold(10_000, 3, 20)
+    gc.set_threshold(10_000, 1, 40)
     reuse_freed_memory()
 
 

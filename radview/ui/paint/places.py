@@ -1,7 +1,7 @@
 """Dots with names beside them: the cities, and what the user's points share with them."""
 
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Callable, Sequence
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, Qt
@@ -14,6 +14,7 @@ from radview.ui.paint.labels import LabelSpace, draw_haloed_text, map_font, name
 from radview.ui.paint.sprites import Sprite
 
 _LARGE_CITY = 1_000_000
+_SIDES = 4  # of a dot, as `name_rects` gives them
 
 
 class _CityTag(NamedTuple):
@@ -32,9 +33,11 @@ class CityLabel(NamedTuple):
 def city_labels(view: View, theme: Theme, unit: float, language: str = "en") -> list[CityLabel]:
     """Sides are settled among the cities alone, so that no name hops as the frame passes by."""
     taken, found, (left, _, _, top) = QRegion(), [], view.bounds
+    tag_of = _tag_maker(theme, unit)
     for city in visible_cities(view, unit, language):
         column, row = round((city.x - left) / view.scale), round((top - city.y) / view.scale)
-        for tag in _tags(city.name, city.population >= _LARGE_CITY, theme, unit):
+        for side in range(_SIDES):
+            tag = tag_of(city.name, city.population >= _LARGE_CITY, side)
             if not taken.intersects(room := tag.room.translated(column, row)):
                 taken = taken.united(room)
                 found.append(CityLabel(tag.rect.translated(column, row), tag.sprite))
@@ -54,24 +57,26 @@ def place_cities(
     return [(city.sprite, rect.topLeft()) for city, rect, granted in claims if granted]
 
 
-@lru_cache(maxsize=768)
-def _tags(name: str, is_large: bool, theme: Theme, unit: float) -> list[_CityTag]:
-    """One for each side, the best first. Only those that get used are painted."""
+@lru_cache(maxsize=4)
+def _tag_maker(theme: Theme, unit: float) -> Callable[[str, bool, int], _CityTag]:
+    """A theme takes longer to hash than a name to place, so it is left out of the tags' keys."""
+    return lru_cache(maxsize=1024)(partial(_tag, theme, unit))
+
+
+def _tag(theme: Theme, unit: float, name: str, is_large: bool, side: int) -> _CityTag:
+    """It is painted only if it gets used."""
     mark = dot((2.4 if is_large else 1.7) * unit, unit, theme.city, theme.halo)
     spot, font, gap = spot_at(0, 0, mark), map_font(unit, 11 + is_large), round(3 * unit)
+    rect = list(name_rects(spot, name, font))[side]
+    whole = rect.united(spot).toAlignedRect()
 
-    def tag(rect: QRectF) -> _CityTag:
-        whole = rect.united(spot).toAlignedRect()
+    def draw(painter: QPainter) -> None:
+        painter.translate(-whole.topLeft())
+        mark.paint(painter, spot.topLeft())
+        draw_haloed_text(painter, rect.center(), name, font, theme.city, theme.halo)
 
-        def draw(painter: QPainter) -> None:
-            painter.translate(-whole.topLeft())
-            mark.paint(painter, spot.topLeft())
-            draw_haloed_text(painter, rect.center(), name, font, theme.city, theme.halo)
-
-        sprite = Sprite(whole.width(), whole.height(), draw, lazy=True)
-        return _CityTag(QRectF(whole), whole.adjusted(-gap, 0, gap, 0), sprite)
-
-    return [tag(rect) for rect in name_rects(spot, name, font)]
+    sprite = Sprite(whole.width(), whole.height(), draw, lazy=True)
+    return _CityTag(QRectF(whole), whole.adjusted(-gap, 0, gap, 0), sprite)
 
 
 @lru_cache(maxsize=32)
