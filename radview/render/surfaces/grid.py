@@ -15,7 +15,7 @@ from radview.model.grid import Grid, RegularGrid
 from radview.model.memo import MEMO
 from radview.model.packed import PackedCells
 from radview.model.quantity import Quantity
-from radview.render.surfaces.index_table import IndexTable, index_table_for
+from radview.render.surfaces.index_table import IndexTable, index_table_for, outline_of
 from radview.render.surfaces.pooling import Ranking, in_rank_order, pool
 from radview.render.surfaces.surface import Detail, Sampled, Surface
 from radview.render.wording import say_value
@@ -48,7 +48,7 @@ class GridSurface(Surface):
         return Sampled(table.take(pooled), origin, pooled=True)
 
     def outline(self) -> Points:
-        return self.grid.outline()
+        return outline_of(self.grid)
 
     def own_projection(self) -> Projection:
         return self.grid.own_projection()

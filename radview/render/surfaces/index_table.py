@@ -176,12 +176,14 @@ def _trial_pixels(grid: Grid, view: View) -> tuple[np.ndarray, np.ndarray]:
     """Spread over the view and over the grid, since either may be a speck within the other."""
     steps = np.linspace(0, 1, 7)
     x, y = (part.ravel() for part in np.meshgrid(steps * view.width, steps * view.height))
-    edge_x, edge_y = view.to_pixel(*_edge_of(grid))
+    edge_x, edge_y = view.to_pixel(*(axis[::4] for axis in outline_of(grid)))
     seen = (edge_x >= 0) & (edge_x <= view.width) & (edge_y >= 0) & (edge_y <= view.height)
     return np.concatenate([x, edge_x[seen]]), np.concatenate([y, edge_y[seen]])
 
 
 @lru_cache(maxsize=8)
-def _edge_of(grid: Grid) -> Points:
+def outline_of(grid: Grid) -> Points:
+    """Every frame of a series has the same, so the arrays are shared and cannot be written to."""
     lon, lat = grid.outline()
-    return lon[::4], lat[::4]
+    lon.flags.writeable = lat.flags.writeable = False
+    return lon, lat

@@ -4,6 +4,7 @@ from bisect import bisect_left
 from datetime import datetime
 from functools import lru_cache
 from itertools import pairwise
+from typing import cast
 
 import numpy as np
 from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt, Signal
@@ -175,10 +176,12 @@ def _ticks(shares: bytes, width: int, y: float) -> list[QLineF]:
 
 def _shares_of(times: tuple[datetime, ...], starts: set[datetime]) -> np.ndarray:
     """How far along each time lies. Every break is as wide, however long it was."""
+    if len(times) < 2:
+        return np.ones(1)
     steps = np.diff([time.timestamp() for time in times])
     is_break = np.array([time in starts for time in times[1:]], bool)
     if (within := steps[~is_break]).size:
         steps = np.minimum(steps, _LONGEST_STEP * np.quantile(within, 0.5, method="lower"))
     steps[is_break] = _BREAK * steps[~is_break].sum() or 1
     along = np.concatenate([[0], np.cumsum(steps)])
-    return along / along[-1] if along[-1] else np.ones(1)
+    return cast(np.ndarray, along / along[-1])
