@@ -19,7 +19,7 @@ from radview.geo.projection import geod
 from radview.ui.app import language
 from radview.ui.app.session import Session
 from radview.ui.app.single_instance import InstanceServer
-from radview.ui.app.tasks import Worker, any_worker_runs
+from radview.ui.app.tasks import Worker, end_workers
 from radview.ui.widgets.icons import application_icon
 from radview.ui.window import MainWindow
 from radview.workspace.live.day_log import DayLog
@@ -63,7 +63,7 @@ def run(options: Namespace) -> int:
     process_tuning.end_start_up()
     status = application.exec()
     server.close()
-    if any_worker_runs():  # Qt would abort if it were taken down while that one paints
+    if not end_workers(window):  # Qt would abort if it were taken down while that one paints
         sys.stdout.flush()
         os._exit(status)  # closing the window has saved everything
     return status

@@ -1,9 +1,11 @@
 """Work off the GUI thread, with results delivered back on it."""
 
 import threading
+import time
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -11,9 +13,8 @@ from PySide6.QtCore import QObject, Qt, Signal
 from radview.diagnostics import plain_cause
 from radview.errors import RadviewError
 
-# Seconds. Qt's fonts and PROJ's projections are set up afresh for each new thread.
-_LINGER = 2.0
 _THREAD = "radview worker"
+_ENDING_SECONDS = 0.05
 
 Failure = Callable[[RadviewError], None]
 
@@ -29,8 +30,9 @@ class _Task:
 class Worker(QObject):
     """Runs jobs one at a time, in order. Call its methods on the GUI thread.
 
-    The thread ends soon after the work does, so an idle worker costs nothing. Jobs must not touch
-    widgets; their `done` and `failed` run on the GUI thread, and never after the parent is gone.
+    Its thread starts with the first job and lasts as long as the parent, since a new one would have
+    to set up Qt's fonts and PROJ's projections again. Jobs must not touch widgets; their `done` and
+    `failed` run on the GUI thread, and never after the parent is gone.
     """
 
     _finished = Signal(object, object, bool)
@@ -39,7 +41,10 @@ class Worker(QObject):
         super().__init__(parent)
         self._queue: deque[_Task] = deque()
         self._lock = threading.Condition()
-        self._running = False
+        self._running, self._retired = False, threading.Event()
+        # No method, which Qt would not call on an object that is being destroyed.
+        self.retire = partial(_retire, self._retired, self._lock)
+        self.destroyed.connect(self.retire)
         self._generation = 0
         self._undelivered = 0
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
@@ -92,7 +97,8 @@ class Worker(QObject):
 
     def _next(self) -> _Task | None:
         with self._lock:
-            self._running = bool(self._lock.wait_for(lambda: self._queue, _LINGER))
+            self._lock.wait_for(lambda: self._queue or self._retired.is_set())
+            self._running = bool(self._queue)
             return self._queue.popleft() if self._queue else None
 
     def _deliver(self, job: _Task, outcome: Any, succeeded: bool) -> None:
@@ -102,8 +108,21 @@ class Worker(QObject):
             callback(outcome)
 
 
-def any_worker_runs() -> bool:
-    return any(thread.name == _THREAD for thread in threading.enumerate())
+def end_workers(parent: QObject) -> bool:
+    """Lets go of the threads of all the workers under it. False if some thread is still at work."""
+    for worker in parent.findChildren(Worker):
+        worker.retire()
+    threads = [thread for thread in threading.enumerate() if thread.name == _THREAD]
+    deadline = time.monotonic() + _ENDING_SECONDS
+    for thread in threads:
+        thread.join(deadline - time.monotonic())
+    return not any(thread.is_alive() for thread in threads)
+
+
+def _retire(retired: threading.Event, lock: threading.Condition, *_: object) -> None:
+    with lock:
+        retired.set()
+        lock.notify()
 
 
 def _attempt(work: Callable[[], Any]) -> tuple[Any, bool]:

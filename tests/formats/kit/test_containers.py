@@ -23,6 +23,7 @@ from tests.formats.laid_out.kma_bytes import composite
 
 RADAR = composite()
 NOISE = random.Random(1).randbytes(200_000)
+SPARSE = b"\xd0\x8a" * 100_000
 
 
 @pytest.fixture
@@ -61,8 +62,8 @@ def test_names_lose_the_compressor_suffix(saved):
 )
 @pytest.mark.parametrize(
     "parts",
-    [(b"one", b"two"), (b"same", b"same"), (NOISE, b"", b"x")],
-    ids=["two", "twins", "empty"],
+    [(b"one", b"two"), (b"same", b"same"), (NOISE, b"", b"x"), (SPARSE, SPARSE), (RADAR, SPARSE)],
+    ids=["two", "twins", "empty", "sparse twins", "sparse"],
 )
 def test_every_stream_is_read(saved, compress, parts):
     (blob,) = blobs(saved(b"".join(map(compress, parts))))
@@ -72,9 +73,10 @@ def test_every_stream_is_read(saved, compress, parts):
 @pytest.mark.parametrize(
     ("tail", "is_cut"), [(bytes(512), False), (b"\x1f\x8b", True)], ids=["padding", "stub"]
 )
-def test_what_follows_the_last_stream(saved, tail, is_cut):
-    (blob,) = blobs(saved(gzip.compress(NOISE) + tail))
-    assert (blob.data() == NOISE, blob.cut_short) == (True, is_cut)
+@pytest.mark.parametrize("content", [NOISE, SPARSE], ids=["dense", "sparse"])
+def test_what_follows_the_last_stream(saved, content, tail, is_cut):
+    (blob,) = blobs(saved(gzip.compress(content) + tail))
+    assert (blob.data() == content, blob.cut_short) == (True, is_cut)
 
 
 @pytest.mark.parametrize("chain", ["gz", "zip", "stored", "tar", "tar.gz", "gz.tar"])
@@ -98,6 +100,14 @@ def test_a_wrong_checksum_is_refused(saved, chain, offset):
     packed[offset] ^= 1
     with pytest.raises(FileError, match="corrupt"):
         read_path(saved(packed))
+
+
+@pytest.mark.parametrize("offset", [-6, -4, -3], ids=["checksum", "longer", "shorter"])
+def test_a_wrong_trailer_of_a_sparse_gzip_file_is_refused(offset):
+    packed = bytearray(gzip.compress(SPARSE))
+    packed[offset] ^= 1
+    with pytest.raises(FileError, match="corrupt"):
+        inflate.inflate("sparse.gz", "gzip", packed)
 
 
 @pytest.mark.parametrize(("offset", "byte", "words"), [(6, 1, "encrypted"), (8, 14, "method 14")])

@@ -150,3 +150,17 @@ def test_the_last_picture_slides_while_the_next_is_slow(radar, qtbot, monkeypatc
         assert canvas.painted is last
     finally:
         go.set()
+
+
+def test_of_pictures_that_arrive_together_only_the_last_is_shown(radar, monkeypatch):
+    renderer, done, shown = radar.window.panes.renderer, threading.Event(), []
+    renderer.shown.connect(lambda: shown.append(radar.canvas.painted.scene.view))
+    monkeypatch.setattr(renderer._worker, "submit_latest", renderer._worker.submit)
+    for _ in range(3):
+        radar.window.navigator.zoom(1.25)
+        renderer._submit()
+    QApplication.removePostedEvents(renderer)
+    renderer._worker.submit(done.set)
+    assert done.wait(20)
+    radar.settle()
+    assert shown == [radar.canvas.map_view()]
