@@ -98,9 +98,10 @@ class Loader(QObject):
         admission = Admission(session.workspace, self.guards_time and not any_time, not chosen)
         judge = admission.refusal if reveals else None
         reader = BatchReader(paths, session.catalogue, session.preferences.answers, only, judge)
-        self._jobs.append(_Opening(reader, paths, reveals, reveals or bool(only), admission, held))
-        self._continue(self._jobs[-1])
+        job = _Opening(reader, paths, reveals, reveals or bool(only), admission, held)
+        self._jobs.append(job)
         self.progressed.emit(0, len(paths))
+        self._continue(job)
 
     def stop_opening(self) -> bool:
         """Whether any of it had reached the workspace."""
@@ -154,13 +155,14 @@ class Loader(QObject):
         self._side_worker.submit(work, self._after_reading_again, self._session.warn)
 
     def cancel(self) -> None:
-        """What has been read stays. A fresh worker takes over, as this one may be stuck."""
+        """What has been read stays. A fresh worker takes over from a busy one, which may be stuck."""
         for job in self._jobs:
             job.reader.cancel()
         self._jobs.clear()
-        self._worker.cancel()
-        self._worker.deleteLater()
-        self._worker = Worker(self)
+        if self._worker.busy:
+            self._worker.cancel()
+            self._worker.deleteLater()
+            self._worker = Worker(self)
         self.progressed.emit(0, 0)
 
     def _after_reading_again(self, _: None) -> None:

@@ -15,9 +15,10 @@ class Pacer(QObject):
 
     outdated = Signal()
 
-    def __init__(self, session: Session, parent: QObject) -> None:
+    def __init__(self, session: Session, parent: QObject, *, every_frame: bool = False) -> None:
+        """`every_frame` is for the controls that show the time."""
         super().__init__(parent)
-        self._session, self._passed = session, session.workspace
+        self._session, self._passed, self._every_frame = session, session.workspace, every_frame
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
         self._rest.timeout.connect(self._catch_up)
         self._head_start = QTimer(self, singleShot=True, interval=_HEAD_START_MS)
@@ -38,7 +39,7 @@ class Pacer(QObject):
         changes = {name for name, value in vars(workspace).items() if value is not passed[name]}
         if workspace.series.keys() - self._passed.series.keys():
             self.soon()
-        elif not changes <= {"cursor", "camera"}:
+        elif self._every_frame or not changes <= {"cursor", "camera"}:
             self._pass_on()
         elif not self._rest.isActive():
             self._pass_on()

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from radview.i18n import say_duration, tr
 from radview.render.wording import say_time
+from radview.ui.app.pacer import Pacer
 from radview.ui.app.session import Session
 from radview.ui.timeline.age_label import AgeLabel
 from radview.ui.timeline.player import Player
@@ -57,7 +58,8 @@ class TimelineBar(QWidget):
         age.changed.connect(self._show_live)
         self.scrubber.sought.connect(player.seek)
         self.live.clicked.connect(player.to_newest)
-        for signal in (session.content_changed, session.preferences_changed, player.toggled):
+        pacer = Pacer(session, self, every_frame=True)
+        for signal in (pacer.outdated, session.preferences_changed, player.toggled):
             signal.connect(self._refresh)
         self._refresh()
 

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from radview.i18n import say_duration, tr
 from radview.render.wording import say_time
+from radview.ui.app.pacer import Pacer
 from radview.ui.app.session import Session
 from radview.ui.widgets.plain_text import faded
 from radview.workspace.state import loop
@@ -41,7 +42,7 @@ class Scrubber(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.setMouseTracking(True)
         self.setAccessibleName(tr("Timeline"))
-        session.content_changed.connect(self._follow_session)
+        Pacer(session, self, every_frame=True).outdated.connect(self._follow_session)
 
     def _follow_session(self) -> None:
         times, episodes = self._session.timeline.times, self._session.timeline.episodes
