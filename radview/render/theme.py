@@ -3,7 +3,7 @@
 from radview.frozen import frozen
 
 
-@frozen
+@frozen(eq=False)  # there is one of each, and it is in the key of every label
 class Theme:
     """Colours are "#rrggbb", or "#aarrggbb" where they let the map show through."""
 

@@ -208,7 +208,6 @@ class MainWindow(QMainWindow):
     def _wire(self) -> None:
         loader, docks = self.loader, self.docks
         loader.progressed.connect(self.notices.show_progress)
-        loader.progressed.connect(self._update_welcome)
         loader.revealed.connect(self.navigator.show_selected)
         loader.revealed.connect(lambda: self.player.set_playing(self.desk.is_on))
         loader.damaged.connect(docks.show_damage)
@@ -233,7 +232,8 @@ class MainWindow(QMainWindow):
         self.panes.menu_wanted.connect(partial(other_menus.show_map_menu, self))
         for signal in (docks.changed, self.player.toggled, self.panes.pointer.tool_changed):
             signal.connect(self.commands.refresh)
-        self.session.content_changed.connect(self._update_welcome)
+        for signal in (self.commands.pacer.outdated, self.panes.renderer.shown):
+            signal.connect(self._update_welcome)
         self.session.preferences_changed.connect(self._follow_theme)
 
     def _after_opening(self, dataset: Dataset) -> None:

@@ -4,7 +4,7 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QPoint, QPointF, QRect, QRectF
+from PySide6.QtCore import QPointF, QRect, QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from radview.frozen import frozen
@@ -29,7 +29,7 @@ from radview.ui.paint.paths import (
     stroke_paths,
 )
 from radview.ui.paint.places import CityLabel, city_labels
-from radview.ui.paint.sprites import Sprite, is_vector
+from radview.ui.paint.sprites import Sprite, is_vector, paint_all
 
 _ISLET, _RIM = 14, 1.6  # in a level's tolerances, each of which is somewhat under a pixel
 # Map metres to a logical pixel. Further out, provinces are faint, or they would bury the echoes.
@@ -78,6 +78,7 @@ def label_graticule(
 ) -> None:
     """Latitudes along the left edge and longitudes along the bottom."""
     inset, (left, bottom) = round(3 * unit), edge_ticks(view, spacing)
+    placed = []
     for ticks, on_left in ((bottom, False), (left, True)):
         for text, position in ticks:
             label = _tick_label(text, theme, unit)
@@ -85,7 +86,8 @@ def label_graticule(
             if on_left:
                 x, y = inset, round(position - label.height / 2)
             if labels.claim(QRectF(x, y, label.width, label.height)):
-                label.paint(painter, QPoint(x, y))
+                placed.append((label, QPointF(x, y)))
+    paint_all(painter, placed)
 
 
 @lru_cache(maxsize=256)

@@ -1,7 +1,7 @@
 """Dots with names beside them: the cities, and what the user's points share with them."""
 
-from collections.abc import Callable, Sequence
-from functools import lru_cache, partial
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, Qt
@@ -33,11 +33,10 @@ class CityLabel(NamedTuple):
 def city_labels(view: View, theme: Theme, unit: float, language: str = "en") -> list[CityLabel]:
     """Sides are settled among the cities alone, so that no name hops as the frame passes by."""
     taken, found, (left, _, _, top) = QRegion(), [], view.bounds
-    tag_of = _tag_maker(theme, unit)
     for city in visible_cities(view, unit, language):
         column, row = round((city.x - left) / view.scale), round((top - city.y) / view.scale)
         for side in range(_SIDES):
-            tag = tag_of(city.name, city.population >= _LARGE_CITY, side)
+            tag = _tag(city.name, city.population >= _LARGE_CITY, side, theme, unit)
             if not taken.intersects(room := tag.room.translated(column, row)):
                 taken = taken.united(room)
                 found.append(CityLabel(tag.rect.translated(column, row), tag.sprite))
@@ -57,13 +56,8 @@ def place_cities(
     return [(city.sprite, rect.topLeft()) for city, rect, granted in claims if granted]
 
 
-@lru_cache(maxsize=4)
-def _tag_maker(theme: Theme, unit: float) -> Callable[[str, bool, int], _CityTag]:
-    """A theme takes longer to hash than a name to place, so it is left out of the tags' keys."""
-    return lru_cache(maxsize=1024)(partial(_tag, theme, unit))
-
-
-def _tag(theme: Theme, unit: float, name: str, is_large: bool, side: int) -> _CityTag:
+@lru_cache(maxsize=1536)
+def _tag(name: str, is_large: bool, side: int, theme: Theme, unit: float) -> _CityTag:
     """It is painted only if it gets used."""
     mark = dot((2.4 if is_large else 1.7) * unit, unit, theme.city, theme.halo)
     spot, font, gap = spot_at(0, 0, mark), map_font(unit, 11 + is_large), round(3 * unit)
