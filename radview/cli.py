@@ -1,5 +1,6 @@
 """Argument parsing, then one call."""
 
+import errno
 import os
 import sys
 from collections.abc import Sequence
@@ -9,9 +10,10 @@ from radview import process_tuning
 from radview.commands.parser import parse
 from radview.commands.wildcards import expand_inputs
 from radview.diagnostics import is_debugging, libraries_quiet, plain_cause
-from radview.errors import RadviewError, one_line
+from radview.errors import RadviewError, describe_os_error, one_line
 
 _SHELL_LEAVES_WILDCARDS = os.name == "nt"
+_FULL_DISK = errno.ENOSPC, errno.EDQUOT, errno.EFBIG
 
 
 def run() -> NoReturn:
@@ -41,6 +43,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except Exception as error:
+        if isinstance(error, OSError) and error.errno in _FULL_DISK:
+            return _fail(f"cannot write the output: {describe_os_error(error)}")
         if is_debugging():
             raise
         where = "".join(f"{path}: " for path in getattr(options, "paths", ())[:1])

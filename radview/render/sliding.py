@@ -5,7 +5,7 @@ from typing import Generic, TypeVar
 
 from radview.frozen import frozen
 from radview.geo.view import View
-from radview.model.memo import MEMO
+from radview.model.memo import MEMO, weigh
 
 T = TypeVar("T")
 Corner = tuple[int, int]  # the column and row of a view's first pixel among those of another
@@ -49,7 +49,7 @@ def sliding(
     """What `make` gives for this view or a wider one, and where this view lies in it.
 
     It lasts no longer than `owner`, which has room to `keep` so many. `key` is all else that it
-    depends on, and `images` says how many pictures of the view's size it holds.
+    depends on. Unless it has `nbytes`, `images` says how many pictures of the view's size it holds.
     """
     slot = ("slide", key, view.size)
     slide = MEMO.peek(owner, slot)
@@ -59,7 +59,8 @@ def sliding(
             return slide.content, moved
         if overhang <= _margin(view):  # only a short move shows that a margin will be of use
             covered, corner = _widened(view, slide.view)
-    slide = _Slide(covered, make(covered), 4 * images * covered.width * covered.height)
+    content = make(covered)
+    slide = _Slide(covered, content, weigh(content) or 4 * images * covered.width * covered.height)
     MEMO.put(owner, slot, slide, keep=keep)
     return slide.content, corner
 

@@ -1,6 +1,8 @@
 """A failure is one line on stderr, with status 1, or 2 for usage."""
 
+import errno
 import logging
+import sys
 import warnings
 
 import pytest
@@ -94,6 +96,16 @@ def test_a_fault_of_our_own_has_no_traceback(command, monkeypatch):
     status, _, (line,) = command("probe", "good", "--at", "1,1")
     assert status == 1 and line.startswith("radview: good: internal error")
     assert "division" not in line.lower()
+
+
+def test_a_full_disk_is_not_blamed_on_the_input(command, monkeypatch):
+    def write(_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    with monkeypatch.context() as patch:
+        patch.setattr(sys.stdout, "write", write)
+        status, _, lines = command("info", "good")
+    assert (status, lines) == (1, ["radview: cannot write the output: no space left on device"])
 
 
 @pytest.mark.parametrize("debug", ["", "1"])

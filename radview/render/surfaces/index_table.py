@@ -10,6 +10,7 @@ from radview.geo.projection import Points
 from radview.geo.view import View
 from radview.model.cells import Cells
 from radview.model.grid import Grid, RegularGrid
+from radview.model.memo import weigh
 from radview.render.sliding import sliding
 from radview.render.surfaces.mesh import STEP, Mesh
 
@@ -28,6 +29,10 @@ class IndexTable:
     rows: np.ndarray | None = None
     columns: np.ndarray | None = None
     box: tuple[slice, slice] = (slice(0, _ALL), slice(0, _ALL))  # beyond it, `index` is all -1
+
+    @property
+    def nbytes(self) -> int:
+        return weigh([self.index, self.rows, self.columns])
 
     def take(self, cells: Cells) -> Cells:
         """The pixels' cells, from cells already pooled by `block`."""

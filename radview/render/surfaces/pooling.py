@@ -8,7 +8,7 @@ from radview.frozen import frozen
 from radview.model.cells import Cells, Coding, State
 from radview.model.memo import MEMO
 
-_STRIP = 64  # rows of blocks, which stay in the CPU's cache between the two passes
+_STRIP = 128  # rows of blocks, which stay in the CPU's cache between the two passes
 
 
 @frozen

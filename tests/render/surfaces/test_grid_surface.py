@@ -8,9 +8,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from radview.geo.projection import lat_lon
+from radview.geo.projection import GEOGRAPHIC, lat_lon
 from radview.geo.view import View
 from radview.model.cells import Cells, Coding, State
+from radview.model.grid import RegularGrid
+from radview.model.memo import MEMO
 from radview.render.surfaces import index_table
 from radview.render.surfaces.grid import GridSurface
 from radview.render.surfaces.mesh import Mesh
@@ -198,3 +200,10 @@ def test_kma_and_jma_rain_coincide_near_jeju(samples, kind):
     assert jma.sum() > 2000
     assert min(differing, key=differing.get) == (0, 0)  # a pixel is 500 m
     assert differing[0, 0] < 0.1 * jma.sum()
+
+
+def test_the_cache_counts_a_table_of_rows_and_columns_at_its_own_size():
+    grid = RegularGrid(GEOGRAPHIC, 120, 30, 0.1, 0.1, 100, 100)
+    MEMO.clear()
+    index_table.index_table_for(grid, View.around(lat_lon(), 125, 35, 1e6, (400, 300)), False)
+    assert 8 * 700 < MEMO.used < 400 * 300 / 10
