@@ -8,9 +8,9 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-import deflate
 import numpy as np
 
+from radview.formats.kit.packing.inflate import inflate
 from radview.geo.basemap.tiles import read_tile
 from radview.model.memo import MEMO
 from radview.render.bare import bare_pixels
@@ -129,7 +129,7 @@ def _opening(window, viewer, view, path):
             cached.cache_clear()
 
     def least():
-        deflate.gzip_decompress(path.read_bytes())
+        inflate(path.name, "gzip", path.read_bytes())
         window.panes.canvases[0].repaint()
 
     turn = partial(_in_turn, window, viewer)
