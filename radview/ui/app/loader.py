@@ -155,7 +155,7 @@ class Loader(QObject):
         self._side_worker.submit(work, self._after_reading_again, self._session.warn)
 
     def cancel(self) -> None:
-        """What has been read stays. A fresh worker takes over from a busy one, which may be stuck."""
+        """What has been read stays. A fresh worker relieves a busy one, which may be stuck."""
         for job in self._jobs:
             job.reader.cancel()
         self._jobs.clear()

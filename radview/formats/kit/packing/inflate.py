@@ -7,7 +7,7 @@ import struct
 from collections.abc import Generator, Iterator
 from contextlib import suppress
 from itertools import accumulate
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 import deflate
 from zlib_ng import zlib_ng
@@ -36,6 +36,7 @@ _UNMEASURED_BYTES = 96 * 2**20
 # Packed this tightly, a file is mostly long runs, which zlib-ng copies twice as fast as libdeflate.
 # On denser files libdeflate is the quicker, by a third.
 _SPARSE_RATIO = 20
+_ZlibError = cast(type[Exception], zlib_ng.error)  # its stub declares an instance
 
 
 @frozen
@@ -86,7 +87,7 @@ def _gzip_at_once(packed: Buffer) -> Buffer | None:
     if not 0 < size <= allowance(len(packed), MAX_UNPACKED_BYTES // 4):
         return None
     unpack = _sparse_gzip if size > _SPARSE_RATIO * len(packed) else _dense_gzip
-    with suppress(zlib_ng.error, deflate.DeflateError, ValueError):
+    with suppress(_ZlibError, deflate.DeflateError, ValueError):
         return unpack(packed, size)
     return None
 
@@ -134,7 +135,7 @@ def _chunks(file: str, codec: Codec, packed: Buffer, size: int) -> Iterator[byte
                     yield None
                 return
             position = end
-    except (zlib_ng.error, lzma.LZMAError, OSError) as error:
+    except (_ZlibError, lzma.LZMAError, OSError) as error:
         raise FileError(file, plain_cause(error, f"its {codec} data is corrupt")) from error
     raise LimitError(file, f"holds more than {_MAX_STREAMS:,} {codec} streams")
 
