@@ -62,6 +62,7 @@ def write_arrivals(folder: Path, time: datetime) -> list[Path]:
     """What the live demo delivers at one step. JMA's and Taiwan's come at every other one."""
     from radview.demo import delivery
 
+    delivery.make_folder(folder)
     return list(delivery.write(folder, _rounded(time, STEP), scans=True))
 
 

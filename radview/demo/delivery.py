@@ -29,11 +29,15 @@ def write_ten_minute_products(folder: Path, weather: Weather) -> Iterator[Path]:
     yield _save(folder, *qpesums_file.mosaic(weather))
 
 
-def _save(folder: Path, name: str, content: bytes) -> Path:
+def make_folder(folder: Path) -> None:
+    """Not for each file, or one that is on its way would bring back a folder that was removed."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise FileError(folder, f"cannot be made: {describe_os_error(error)}") from error
+
+
+def _save(folder: Path, name: str, content: bytes) -> Path:
     path = folder / f"SIMULATED_{name}"
     with replacing(path) as scratch:
         scratch.write_bytes(content)

@@ -123,3 +123,9 @@ def test_a_folder_that_cannot_be_made_is_named(tmp_path):
     (tmp_path / "taken").touch()
     with pytest.raises(FileError, match="taken"):
         demo.write_scene(tmp_path / "taken", ASKED)
+
+
+def test_a_file_on_its_way_does_not_bring_back_a_removed_folder(tmp_path):
+    with pytest.raises(FileError):
+        next(demo.write_history(tmp_path / "removed", ASKED))
+    assert not (tmp_path / "removed").exists()

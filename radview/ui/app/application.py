@@ -55,8 +55,7 @@ def run(options: Namespace) -> int:
         application.file_opened.connect(window.open_paths)
     if not options.desk:  # a wall display must not be taken over by a double click
         server.listen()
-    for interruption in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(interruption, lambda *_: window.close())
+    _close_on_signals(window)
     if os.environ.get("RADVIEW_EXIT_AFTER_FIRST_PICTURE"):
         window.panes.renderer.seen.connect(lambda: _close_if_drawn(window))
     QTimer.singleShot(_CHARTS_AFTER_MS, window, lambda: _load_charts(window))
@@ -97,6 +96,15 @@ def start(options: Namespace) -> MainWindow:
     window.open_paths(options.paths)
     window.show()
     return window
+
+
+def _close_on_signals(window: MainWindow) -> None:
+    """A closed terminal's too, unless that is ignored, as under `nohup`."""
+    interruptions = [signal.SIGINT, signal.SIGTERM]
+    if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:
+        interruptions.append(signal.SIGHUP)
+    for interruption in interruptions:
+        signal.signal(interruption, lambda *_: window.close())
 
 
 def _load_charts(window: MainWindow) -> None:
