@@ -65,6 +65,7 @@ class MainWindow(QMainWindow):
         super().__init__(beside)
         self.session = session
         self.demo: DemoShow | None = None
+        self._offered: set[str] = set()  # the series of which more files were offered
         self._theme = session.theme
         apply_theme(self._theme)
         self.setWindowTitle("radview")
@@ -214,6 +215,7 @@ class MainWindow(QMainWindow):
         loader.opened.connect(self._after_opening)
         loader.opened_alone.connect(self._look_for_neighbours)
         loader.neighbours_found.connect(self._offer_neighbours)
+        self.session.content_changed.connect(self._withdraw_offers)
         loader.progressed.connect(lambda: docks.show_loading(loader.busy))
         self.feeds.opening.connect(self._leave_demo)
         self.live.first_layer.connect(self.navigator.fit)
@@ -251,7 +253,14 @@ class MainWindow(QMainWindow):
         else:
             text, action = tr("{product}: its folder holds more of this time"), tr("Open them too")
         offer = action, partial(self.loader.open_neighbours, of=series)
-        self.notices.tell(text.format(product=series.product), offer=offer)
+        self.notices.tell(text.format(product=series.product), offer=offer, topic=series.key)
+        self._offered.add(series.key)
+
+    def _withdraw_offers(self) -> None:
+        """Of more files for a series that has been closed."""
+        for key in self._offered - self.session.workspace.files.keys():
+            self.notices.withdraw(key)
+            self._offered.remove(key)
 
     def _update_welcome(self) -> None:
         workspace = self.session.workspace

@@ -86,6 +86,13 @@ def test_one_file_offers_its_neighbours(qtbot, launch, series):
     assert len(window.session.timeline.times) == 5 and drawings(window)[0].time == at(2)
 
 
+def test_the_offer_of_neighbours_goes_with_the_layer(launch, series):
+    window = launch(series[2])
+    assert "other times" in " ".join(window.notices.texts())
+    window.workspaces.close_layers()
+    assert "other times" not in " ".join(window.notices.texts())
+
+
 def test_a_slow_total_shows_a_sign_and_keeps_the_old_title(qtbot, launch, series, monkeypatch):
     window, gate, add = launch(*series), threading.Event(), totals._add
     monkeypatch.setattr(totals, "_add", lambda *parts: gate.wait(30) and add(*parts))
