@@ -66,7 +66,8 @@ class ReadoutBar(QWidget):
             self._paint_hint(painter, left - 10)
             for number, readings in enumerate(columns):
                 start = left + number * width
-                self._paint_column(painter, readings, start, start + width - 10)
+                beside = len(columns[number + 1]) if number + 1 < len(columns) else 0
+                self._paint_column(painter, readings, (start, start + width - 10), beside)
 
     def _paint_hint(self, painter: QPainter, width: float) -> None:
         """What to do next, in a row that the position leaves free."""
@@ -81,8 +82,14 @@ class ReadoutBar(QWidget):
         draw_text(painter, 10, (row + 0.5) * self._pitch(), words, self.font(), colour)
 
     def _paint_column(
-        self, painter: QPainter, readings: Sequence[PixelReading], left: float, right: float
+        self,
+        painter: QPainter,
+        readings: Sequence[PixelReading],
+        span: tuple[float, float],
+        beside: int,
     ) -> None:
+        """The next column fills so many rows. Beneath those, details may run on to the edge."""
+        left, right = span
         theme, font, pitch = self._session.theme, self.font(), self._pitch()
         bold = QFont(font)
         bold.setBold(True)
@@ -101,7 +108,8 @@ class ReadoutBar(QWidget):
             below = (n for n in range(row + 1, len(readings)) if readings[n].extras)
             end = next(below, self._rows())
             start = x + 14 + max(text_width(v, bold) for v in (_USUAL_VALUE, *values[row:end]))
-            for line, words in enumerate(_flow(reading.extras, font, right - start, end - row)):
+            edge = right if row < beside else self.width() - 10
+            for line, words in enumerate(_flow(reading.extras, font, edge - start, end - row)):
                 draw_text(painter, start, middle + line * pitch, words, font, theme.text)
 
 

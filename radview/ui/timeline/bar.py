@@ -21,6 +21,7 @@ from radview.workspace.state import loop
 LOOP_MINUTES = (30, 60, 120, 180, 360, 720, 1440, 0)
 SPEEDS = (1.0, 2.0, 4.0, 8.0, 12.0, 20.0)
 _AGES_SHARE = 0.42  # of the width, at most
+_ROOM_FOR_PICKERS = 44  # the least width, in heights of a line
 _OWN_ENDS, _ALL_EPISODES = -1, -2  # in the picker, beside the lengths
 
 
@@ -64,8 +65,10 @@ class TimelineBar(QWidget):
         self._refresh()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        """Several late products must leave a timeline that can be used."""
+        """Several late products must leave a timeline that can be used, and the time whole."""
         self._age.setMaximumWidth(round(_AGES_SHARE * self.width()))
+        for picker in (self._loop, self._speed):  # the Time menu has both
+            picker.setVisible(self.width() >= _ROOM_FOR_PICKERS * self.fontMetrics().height())
 
     def _refresh(self) -> None:
         session = self._session

@@ -45,3 +45,13 @@ def test_a_playing_loop_joins_a_folder_that_returns_after_hours(qtbot, window, t
     assert window.timeline_bar.live.text() == "Playing the past: go live"
     window.desk.switch(True)
     assert session.timeline.loop == (now,)
+
+
+def test_a_narrow_timeline_gives_up_its_pickers_rather_than_cut_the_time(user, tmp_path):
+    user.open(send(tmp_path, at(0)))
+    bar = user.window.timeline_bar
+    assert bar._loop.isVisible() and bar._speed.isVisible()
+    bar.setFixedWidth(30 * bar.fontMetrics().height())
+    bar.layout().activate()
+    assert not (bar._loop.isVisible() or bar._speed.isVisible())
+    assert bar.rect().contains(bar._time.geometry())
