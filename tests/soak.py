@@ -194,7 +194,9 @@ def _take_reading(window, frames):
 
 
 def _megabytes(processes):
-    return round(sum(process.memory_info().rss for process in processes) / 1e6)
+    """On Linux without the pages of libraries, which the system may drop, and so hide a leak."""
+    sizes = (process.memory_info() for process in processes)
+    return round(sum(each.rss - getattr(each, "shared", 0) for each in sizes) / 1e6)
 
 
 def soak(window, sender, logs, count, burst):
