@@ -180,7 +180,7 @@ class Downloader:
 
     def _note_frame(self, download: Download) -> None:
         """A frame that came under one name is not fetched under another."""
-        is_had = os.path.lexists(download.path) or (download.is_deleted and self._is_live)
+        is_had = (download.is_deleted and self._is_live) or os.path.lexists(download.path)
         if download.time and is_had and not self.feed.is_web_folder:
             self._frames[download.time] = download
 

@@ -85,7 +85,9 @@ class DownloadFolder:
 
     def tidy(self, limits: Limits, now: datetime) -> None:
         """Delete what is too old, then the lowest in rank until the rest fits."""
-        found = self.ledger.under(Path(os.path.realpath(limits.root)))
+        forgotten = (now - limits.age - _REMEMBERED).timestamp()
+        # This runs after every download, and on a desk most records are of deleted files.
+        found = self.ledger.under(Path(os.path.realpath(limits.root)), deleted_until=forgotten)
         held = sorted((x for x in found if x.is_untouched), key=lambda x: (x.rank, x.time or 0))
         oldest, surplus = (now - limits.age).timestamp(), sum(x.size for x in held) - limits.size
         for download in sorted(held, key=lambda each: each.fetched >= oldest):
@@ -97,6 +99,5 @@ class DownloadFolder:
                 self.ledger.put(gone := download._replace(is_deleted=True))
                 if gone.path in self.downloads:
                     self.downloads[gone.path] = gone
-        forgotten = (now - limits.age - _REMEMBERED).timestamp()
         if stale := [x for x in found if x.fetched < forgotten and not x.is_untouched]:
             self.ledger.forget(stale)

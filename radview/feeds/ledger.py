@@ -4,6 +4,7 @@ It is a database among the user's settings, so that windows and commands can sha
 nothing in a download folder can ask for a deletion.
 """
 
+import math
 import os
 import sqlite3
 from collections.abc import Iterable, Sequence
@@ -48,10 +49,14 @@ class Ledger:
         self._path = config_folder() / "downloads.sqlite"
         self.trouble = ""
 
-    def under(self, folder: Path) -> list[Download]:
-        prefix = os.path.join(folder, "")  # noqa: PTH118  (for the closing separator)
-        ends = os.fsencode(prefix), os.fsencode(prefix) + b"\xff"
-        rows = self._run("SELECT * FROM downloads WHERE path BETWEEN ? AND ?", [ends])
+    def under(self, folder: Path, deleted_until: float = math.inf) -> list[Download]:
+        """Of the deleted ones, only those that were fetched before `deleted_until`."""
+        prefix = os.fsencode(os.path.join(folder, ""))  # noqa: PTH118  (for the closing separator)
+        rows = self._run(
+            "SELECT * FROM downloads WHERE path BETWEEN ? AND ?"
+            " AND (NOT is_deleted OR fetched < ?)",
+            [(prefix, prefix + b"\xff", deleted_until)],
+        )
         return [Download(os.fsdecode(path), *rest) for path, *rest in rows]
 
     def put(self, download: Download) -> None:

@@ -112,6 +112,24 @@ def test_age_deletes_only_what_radview_downloaded_and_nobody_changed(follow, clo
     assert names_in(out) == [kma_name(at(0)), "notes.txt"]
 
 
+def test_deleted_files_are_not_looked_for_and_are_forgotten_after_two_months(
+    follow, clock, out, monkeypatch
+):
+    live = follow(limits=Limits(out, timedelta(hours=1), 1e9))
+    saved = set(map(str, live.run_round().saved))
+    clock.now += timedelta(hours=2)
+    live.run_round()
+    looked_for, lstat = set(), os.lstat
+    monkeypatch.setattr(os, "lstat", lambda x, **more: looked_for.add(x) or lstat(x, **more))
+    clock.now += timedelta(days=59)
+    live.run_round()
+    assert len(saved) == 3 and not looked_for & saved
+    assert len(live.folder.ledger.under(out)) == 3
+    clock.now += timedelta(days=1)
+    live.run_round()
+    assert not live.folder.ledger.under(out)
+
+
 def test_size_deletes_the_oldest_frames_of_all_feeds_and_not_of_other_folders(
     hub, follow, clock, tmp_path
 ):
