@@ -47,6 +47,7 @@ def run(options: Namespace) -> int:
     application.setWindowIcon(application_icon())
     prepare_process()
     window = start(options)
+    _close_on_signals(window)
     # Qt hands an exception in a slot to this hook, and goes on.
     sys.excepthook = lambda _, error, __: window.session.warn(plain_cause(error))
     server = InstanceServer(window)
@@ -55,7 +56,6 @@ def run(options: Namespace) -> int:
         application.file_opened.connect(window.open_paths)
     if not options.desk:  # a wall display must not be taken over by a double click
         server.listen()
-    _close_on_signals(window)
     if os.environ.get("RADVIEW_EXIT_AFTER_FIRST_PICTURE"):
         window.panes.renderer.seen.connect(lambda: _close_if_drawn(window))
     QTimer.singleShot(_CHARTS_AFTER_MS, window, lambda: _load_charts(window))

@@ -8,7 +8,11 @@ from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication
 
 from radview.geo.projection import geod
+from radview.render.readout import PixelReading
+from radview.ui.map import readout_bar
+from radview.ui.map.readout import Lines
 from radview.ui.map.tool_marks import say_measure
+from radview.ui.paint.cards import text_width
 from radview.ui.paint.moved_map import MovedMap
 from tests.formats.laid_out.jma_bytes import message, picture
 from tests.ui.driving import drawings
@@ -71,6 +75,19 @@ def test_keys_step_through_tilts_and_moments(radar):
     assert radar.read(127.5, 36) == ["30.0 dBZ"]
     details = radar.window.readout_bar.text()
     assert all(words in details for words in ("az ", "range 45", "ASL", "above radar", "VRADH 30"))
+
+
+def test_details_run_on_beneath_a_shorter_column_and_never_into_it(radar, monkeypatch):
+    bar, ends = radar.window.readout_bar, {}
+
+    def note(_painter, x, _y, words, font, _colour):
+        ends[words[:1]] = x, x + text_width(words, font)
+
+    monkeypatch.setattr(readout_bar, "draw_text", note)
+    readings = [PixelReading(title, "0", (title.lower() * 500,)) for title in "ABC"]
+    radar.window.readout.lines = Lines(readings=tuple(readings))
+    bar.grab()
+    assert ends["a"][1] < ends["C"][0] < ends["b"][1] < bar.width()
 
 
 def test_four_moments_share_view_cursor_and_tilt(radar):
