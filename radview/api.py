@@ -23,7 +23,7 @@ from radview.products.table import PLAIN, all_parameters, derived_fields, lack_o
 from radview.render.drawing import Drawing
 from radview.render.wording import say_other_angle
 from radview.workspace.files.catalogue import Arrival, Catalogue
-from radview.workspace.files.opening import open_dataset, read_all
+from radview.workspace.files.opening import open_dataset, read_all, say_odd_settings
 from radview.workspace.files.series import default_field
 from radview.workspace.resolve.drawings import skill_in
 from radview.workspace.resolve.probing import Reading, probe
@@ -54,7 +54,11 @@ def open(
     """
     if isolated:
         native.isolate_path(Path(path))
-    return Dataset(open_dataset(Path(path), settings))
+    answers = _numbers(settings)
+    dataset = open_dataset(Path(path), answers)
+    for doubt in say_odd_settings(answers, dataset.files, "`Dataset.settings`"):
+        warnings.warn(doubt, stacklevel=2)
+    return Dataset(dataset)
 
 
 def open_series(
@@ -72,8 +76,10 @@ def open_series(
         raise ValueError("paths is empty")
     for path in listed if isolated else ():
         native.isolate_path(path)
-    doubts: list[str] = []
-    arrivals = read_all(listed, settings or {}, doubts.append)
+    answers, doubts = _numbers(settings), list[str]()
+    arrivals = read_all(listed, answers, doubts.append)
+    datasets = (each for arrival in arrivals for each in arrival.datasets)
+    doubts += say_odd_settings(answers, datasets, "`Dataset.settings`")
     for doubt in doubts:
         warnings.warn(doubt, stacklevel=2)
     return Series(arrivals)
@@ -316,6 +322,8 @@ class Series:
         parameters: Mapping[str, float],
     ) -> Workspace:
         choice = _with_parameters(parse_product(product), parameters).but(elevation=elevation)
+        if time and not isinstance(time, datetime):
+            raise TypeError(f"time must be a datetime, not {time!r}")
         time = time and time.replace(tzinfo=time.tzinfo or UTC).astimezone(UTC)
         selection = Selection(None if field is None else str(field), choice=choice, time=time)
         workspace = select(self._arrivals, selection)
@@ -347,6 +355,11 @@ def _winds(arrivals: Sequence[Arrival], parameters: Mapping[str, float]) -> list
     for doubt in doubts:
         warnings.warn(doubt, stacklevel=3)
     return winds_in(profiles)
+
+
+def _numbers(settings: Mapping[str, float] | None) -> Mapping[str, float]:
+    """A reader that stumbled over text would blame the file."""
+    return {key: float(x) if isinstance(x, str) else x for key, x in (settings or {}).items()}
 
 
 def _on_earth(lat: float, lon: float) -> tuple[float, float]:

@@ -15,7 +15,7 @@ from radview.products.parameters import Parameter
 from radview.products.table import DERIVED_MOMENTS, PRODUCTS, basis_or_lack
 from radview.render.drawing import Drawing
 from radview.render.wording import iso_time
-from radview.workspace.files.opening import read_all
+from radview.workspace.files.opening import read_all, say_odd_settings
 from radview.workspace.selection import Selection, select
 from radview.workspace.state.layer import Choice, MosaicRule
 from radview.workspace.state.workspace import Workspace
@@ -63,16 +63,13 @@ def workspace_of(options: Namespace, output: Path | None = None) -> Workspace:
     arrivals = read_all(options.paths, settings_of(options), warn)
     if output:
         refuse_inputs(output, (arrival.path for arrival in arrivals))
-    workspace = select(arrivals, selection)
-    warn_of_unknown_settings(options, (each for found in arrivals for each in found.datasets))
-    return workspace
+    warn_of_odd_settings(options, (each for found in arrivals for each in found.datasets))
+    return select(arrivals, selection)
 
 
-def warn_of_unknown_settings(options: Namespace, datasets: Iterable[Dataset]) -> None:
-    """A mistyped key would leave a default in force unnoticed."""
-    known = {setting.key for dataset in datasets for setting in dataset.settings}
-    for key in sorted(dict(options.set).keys() - known):
-        warn(f"--set {key} has no effect; `radview info` lists a file's settings")
+def warn_of_odd_settings(options: Namespace, datasets: Iterable[Dataset]) -> None:
+    for doubt in say_odd_settings(dict(options.set), datasets, "`radview info`"):
+        warn(f"--set {doubt}")
 
 
 def warn_of_caveats(drawings: Sequence[Drawing], options: Namespace) -> None:

@@ -4,7 +4,7 @@ import json
 from argparse import Namespace
 from collections.abc import Iterator
 
-from radview.commands.choosing import settings_of, warn, warn_of_unknown_settings
+from radview.commands.choosing import settings_of, warn, warn_of_odd_settings
 from radview.commands.info import Record
 from radview.errors import one_line
 from radview.formats.kit import native
@@ -18,7 +18,7 @@ def main(options: Namespace) -> None:
     native.isolate()
     first, second = (open_dataset(path, settings_of(options)) for path in options.paths)
     report = describe(first, second)
-    warn_of_unknown_settings(options, first.files + second.files)
+    warn_of_odd_settings(options, first.files + second.files)
     for dataset in (first, second):
         if dataset.warnings:
             warn(f"{dataset.source.label}: {'; '.join(dataset.warnings)}")

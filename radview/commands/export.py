@@ -8,7 +8,14 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from radview.atomic import refuse_inputs, replacing
-from radview.commands.choosing import selection_of, settings_of, warn, warn_of_caveats, workspace_of
+from radview.commands.choosing import (
+    selection_of,
+    settings_of,
+    warn,
+    warn_of_caveats,
+    warn_of_odd_settings,
+    workspace_of,
+)
 from radview.errors import FileError
 from radview.export.data import scans, writers
 from radview.export.data.batch import BatchOptions, convert
@@ -67,6 +74,7 @@ def _batch(options: Namespace, folder: Path) -> int:
     native.isolate()
     with _progress() as progress:
         outcome = convert(options.paths, folder, recipe, progress)
+    warn_of_odd_settings(options, outcome.read)
     for warning in outcome.warnings:
         warn(warning)
     print(f"{len(outcome.written)} written to {folder}, {len(outcome.faults)} failed", flush=True)

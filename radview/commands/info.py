@@ -8,7 +8,7 @@ from dataclasses import asdict
 from datetime import timedelta
 from typing import Any
 
-from radview.commands.choosing import settings_of, warn_of_unknown_settings
+from radview.commands.choosing import settings_of, warn_of_odd_settings
 from radview.errors import FileError, one_line
 from radview.formats.kit import native
 from radview.i18n import say_duration
@@ -32,7 +32,7 @@ def main(options: Namespace) -> None:
     native.isolate()
     dataset = open_dataset(options.paths[0], settings_of(options))
     report = describe(dataset)
-    warn_of_unknown_settings(options, dataset.files)
+    warn_of_odd_settings(options, dataset.files)
     print(json.dumps(report, indent=2) if options.json else "\n".join(_text(report)))
 
 

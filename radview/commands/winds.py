@@ -4,7 +4,7 @@ from argparse import Namespace
 from collections.abc import Sequence
 
 from radview.atomic import refuse_inputs
-from radview.commands.choosing import settings_of, warn, warn_of_unknown_settings
+from radview.commands.choosing import settings_of, warn, warn_of_odd_settings
 from radview.errors import FileError, one_line
 from radview.export.winds import CHART_SUFFIXES, TABLE_SUFFIXES, as_json, write_table
 from radview.formats.kit import native
@@ -40,7 +40,7 @@ def _profiles(options: Namespace) -> list[WindProfile]:
     arrivals, catalogue = read_all(options.paths, settings_of(options), warn), Catalogue()
     if options.output:
         refuse_inputs(options.output, (arrival.path for arrival in arrivals))
-    warn_of_unknown_settings(options, (each for found in arrivals for each in found.datasets))
+    warn_of_odd_settings(options, (each for found in arrivals for each in found.datasets))
     catalogue.add(arrivals)
     return profiles_of(catalogue.series.values(), DEFAULTS.but(options.nyquist), warn)
 

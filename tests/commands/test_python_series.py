@@ -20,6 +20,11 @@ def test_frames_come_in_order_of_time(series):
     assert frames["crs"].dims == ()
 
 
+def test_a_time_as_text_is_a_bad_argument(series):
+    with pytest.raises(TypeError, match="time must be a datetime"):
+        radview.open_series(series).probe(*PLACE, time="2024-07-01T03:06")
+
+
 def test_a_total_is_the_command_s(series, probe):
     (total,) = radview.open_series(series.iterdir()).probe(*PLACE, product="total")
     (said,) = probe(series, "--at", "{},{}".format(*PLACE), "--product", "total")

@@ -55,6 +55,7 @@ class BatchOptions:
 
 @dataclass
 class BatchReport:
+    read: list[Dataset] = field(default_factory=list)
     written: list[Path] = field(default_factory=list)
     faults: list[FileError] = field(default_factory=list)
     warnings: dict[str, None] = field(default_factory=dict)  # each once, in order
@@ -78,7 +79,8 @@ def convert(
     # Reading the headers is about a fifth of the work.
     found = _on_all_cores(read, inputs, share(progress, 0, 5), stopped)
     outcome.faults += [fault for contents in found for fault in contents.faults]
-    datasets = join_volumes([dataset for contents in found for dataset in contents.datasets])
+    outcome.read += [dataset for contents in found for dataset in contents.datasets]
+    datasets = join_volumes(outcome.read)
     names = Names(folder, [each.path for each in inputs], datasets)
     jobs = list(_plan(datasets, options, names, outcome))
     if not jobs and not outcome.faults:

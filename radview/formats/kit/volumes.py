@@ -213,13 +213,14 @@ def locate(radar: Radar, answers: Settings) -> tuple[Site | None, tuple[Setting,
     if radar.is_looked_up or not radar.is_placed:
         lat, lon = (lat, lon) if radar.is_placed else (None, None)
         lat, lon = answers.get(f"{key}.lat", lat), answers.get(f"{key}.lon", lon)
+        lon = lon - 360 if lon and 180 < lon <= 360 else lon
         asked.append(Setting(f"{key}.lat", N_("Latitude of the radar"), lat, "°", -90, 90))
         asked.append(Setting(f"{key}.lon", N_("Longitude of the radar"), lon, "°", -180, 180))
     if radar.is_looked_up or not radar.has_height or not (radar.is_placed or height):
         height = answers.get(f"{key}.height", height if radar.is_looked_up else 0.0)
         title = N_("Height of the antenna above sea level")
         asked.append(Setting(f"{key}.height", title, height, "m", -500, 9000))
-    if lon is None or lat is None:
+    if lon is None or lat is None or not (abs(lat) <= 90 and abs(lon) <= 360):
         return None, tuple(asked)
     return Site(radar.name, lon - 360 * (lon > 180), lat, height or 0.0), tuple(asked)
 

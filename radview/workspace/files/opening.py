@@ -96,6 +96,17 @@ def read_all(
     return arrivals
 
 
+def say_odd_settings(given: Settings, datasets: Iterable[Dataset], list_at: str) -> Iterator[str]:
+    """A mistyped key would leave a default in force unnoticed, and a mistyped number mislead."""
+    known = {setting.key: setting for dataset in datasets for setting in dataset.settings}
+    for key in sorted(given):
+        if (asked := known.get(key)) is None:
+            yield f"{key} has no effect; {list_at} lists a file's settings"
+        elif asked.value is not None and not asked.low <= asked.value <= asked.high:
+            bounds = f"{asked.low:.12g} to {asked.high:.12g}"
+            yield f"{key} is {asked.value:.12g}, outside its range of {bounds}"
+
+
 def neighbours(path: Path) -> list[Path]:
     """Those whose names differ only in digits, nearest first; failing any, a small folder's all."""
     names: list[str] = []
