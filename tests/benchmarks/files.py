@@ -14,6 +14,7 @@ from radview import demo
 from radview.cli import main as radview
 from tests.benchmarks import cartopy_peer
 
+_NO_ECHO = -25_000  # as KMA stores it; no data is lower
 # Each kind's pattern among the real samples, and among the demo's files.
 _PATTERNS = {
     "KMA": ("made/kma/RDR_CMP_HSR_PUB_*", "*RDR_CMP_HSR_*"),
@@ -73,9 +74,13 @@ def kma_frames(folder):
 
 
 def write_kma_series(folder, count, data=None):
-    """The sample's picture under `count` times, five minutes apart."""
+    """Five minutes apart. The sample's echo swings across its coverage, so that frames differ."""
     data, paths = bytearray(data or gzip.decompress(sample("KMA").read_bytes())), []
+    nx, ny = struct.unpack_from("<2h", data, 20)
+    cells = np.frombuffer(data, "<i2", nx * ny, 1024).reshape(ny, nx)
+    echo, is_covered = np.maximum(cells, _NO_ECHO), cells >= _NO_ECHO
     for number in range(count):
+        np.copyto(cells, np.roll(echo, round(nx / 15 * np.sin(number / 15)), 1), where=is_covered)
         time = datetime(2022, 8, 8) + number * timedelta(minutes=5)  # noqa: DTZ001  (KST, as stored)
         struct.pack_into("<h5b", data, 3, *time.timetuple()[:6])
         paths.append(folder / f"RDR_CMP_HSR_PUB_{time:%Y%m%d%H%M}.bin.gz")
