@@ -8,7 +8,7 @@ from PySide6.QtGui import QImage
 from radview.frozen import frozen
 from radview.geo.view import View
 from radview.model.memo import weigh
-from radview.model.packed import PackedArray, PackedCells
+from radview.model.packed import PackedCells, PackedDifference
 from radview.render.colour.colouring import ranking_of
 from radview.render.picture import Picture
 from radview.render.surfaces.surface import Sampled
@@ -39,14 +39,14 @@ class PackedFrame:
     """Only how it differs from a reference is stored, so the basemap and names cost nothing."""
 
     shell: Painted  # without its cells, and with the reference for its map
-    difference: PackedArray
+    difference: PackedDifference
     samples: tuple[_PackedSample | None, ...]
     nbytes: int
 
     @classmethod
     def of(cls, painted: Painted, reference: Painted) -> "PackedFrame":
         """The reference is another frame of the same view."""
-        difference = PackedArray.of(pixels_of(painted.map), pixels_of(reference.map))
+        difference = PackedDifference.of(pixels_of(painted.map), pixels_of(reference.map))
         samples = tuple(
             _PackedSample.of(x.sampled) if x.sampled else None for x in painted.pictures
         )
