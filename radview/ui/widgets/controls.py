@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QAbstractSpinBox,
@@ -19,21 +19,17 @@ from PySide6.QtWidgets import (
 Options = Sequence[tuple[str, Any]]
 
 
-class _WheelGuard(QObject):
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() != QEvent.Type.Wheel:
-            return False
-        event.ignore()  # so that it goes on to scroll the panel
-        return True
-
-
 def guard_wheel(root: QWidget) -> None:
     """Scrolling past a closed combo box, a spin box or a slider must not change the picture."""
-    guard = _WheelGuard(root)
     for kind in (QComboBox, QAbstractSpinBox, QSlider):
         for control in root.findChildren(kind):
             control.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-            control.installEventFilter(guard)
+            # An event filter would wait for the interpreter lock at each of a layout's events.
+            control.wheelEvent = _scroll_past  # type: ignore[method-assign]
+
+
+def _scroll_past(event: QEvent) -> None:
+    event.ignore()
 
 
 def plain_label(text: str = "", *, wrap: bool = False) -> QLabel:
