@@ -83,6 +83,7 @@ def until_painted(window, act):
 
 def clear(window):
     window.workspaces.close_layers()
+    window.session.prefer(recent=())  # the next file is new to the window, as most are
     run_until(lambda: is_idle(window))
 
 

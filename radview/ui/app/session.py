@@ -36,6 +36,7 @@ class Session(QObject):
     preferences_changed = Signal()
     alerts_changed = Signal()
     storms_changed = Signal()
+    pictured = Signal()  # a picture has gone on screen
     told = Signal(str, bool)  # a message for the user, and whether it is a warning
 
     def __init__(self, preferences: Preferences, language: str = "en") -> None:

@@ -152,8 +152,7 @@ class LayerPanel(QScrollArea):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setMinimumWidth(260)
         self.setFocusProxy(self.stack)
-        for signal in (Pacer(session, self).outdated, session.preferences_changed):
-            signal.connect(self.refresh)
+        Pacer(session, self).outdated.connect(self.refresh)
 
     def show_content(self, shown: bool) -> None:
         """Hidden, it keeps its room and costs nothing to lay out or fill in."""

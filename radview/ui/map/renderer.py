@@ -99,6 +99,7 @@ class Renderer(QObject):
         for signal in (session.changed, session.preferences_changed, session.alerts_changed):
             signal.connect(self.request)
         session.storms_changed.connect(self.request)
+        self.seen.connect(session.pictured)
 
     @property
     def busy(self) -> bool:

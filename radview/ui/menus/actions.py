@@ -31,7 +31,6 @@ class Actions(QObject):
         self._drawn: dict[QAction, tuple[str, str]] = {}
         self.pacer = Pacer(session, window)
         self.pacer.outdated.connect(self.refresh)
-        session.preferences_changed.connect(self.refresh)
 
     def __getitem__(self, name: str) -> QAction:
         return self._named[name]

@@ -60,7 +60,7 @@ class TimelineBar(QWidget):
         self.scrubber.sought.connect(player.seek)
         self.live.clicked.connect(player.to_newest)
         pacer = Pacer(session, self, every_frame=True)
-        for signal in (pacer.outdated, session.preferences_changed, player.toggled):
+        for signal in (pacer.outdated, player.toggled):
             signal.connect(self._refresh)
         self._refresh()
 
