@@ -19,11 +19,12 @@ def test_controls_skip_frames_but_never_an_edit_or_the_last_frame(qtbot):
 
 
 def test_controls_wait_for_a_new_file_s_picture_and_no_longer(user, tmp_path, monkeypatch):
-    monkeypatch.setattr(pacing, "_HEAD_START_MS", 3_600_000)
     window, had_picture = user.window, []
     renderer, pacer = window.panes.renderer, Pacer(window.session, window)
     pacer.outdated.connect(lambda: had_picture.append(bool(renderer.showing.layers)))
-    user.open(volume(tmp_path))
+    with monkeypatch.context() as patch:
+        patch.setattr(pacing, "_HEAD_START_MS", 3_600_000)
+        user.open(volume(tmp_path))
     assert had_picture and all(had_picture)
     had_picture.clear()
     window.session.prefer(frames_per_second=7)
