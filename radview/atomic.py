@@ -28,6 +28,14 @@ def replacing(target: Path) -> Iterator[Path]:
             scratch.unlink()
 
 
+def make_folder(folder: Path) -> None:
+    """For files to be written in. Raises `FileError`."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise FileError(folder, f"cannot be made: {describe_os_error(error)}") from error
+
+
 def refuse_inputs(output: Path, inputs: Iterable[Path]) -> None:
     """Raises `FileError` if the output is one of the inputs, under whatever name."""
     # Path.exists raises on a name that is too long.

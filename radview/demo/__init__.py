@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
+from radview.atomic import make_folder
 from radview.frozen import frozen
 
 STEP = timedelta(minutes=5)
@@ -62,7 +63,7 @@ def write_arrivals(folder: Path, time: datetime) -> list[Path]:
     """What the live demo delivers at one step. JMA's and Taiwan's come at every other one."""
     from radview.demo import delivery
 
-    delivery.make_folder(folder)
+    make_folder(folder)
     return list(delivery.write(folder, _rounded(time, STEP), scans=True))
 
 

@@ -7,7 +7,6 @@ from pathlib import Path
 from radview.atomic import replacing
 from radview.demo import cma_file, grib_file, jma_file, kma_files, qpesums_file, xiangyu_files
 from radview.demo.weather import Weather
-from radview.errors import FileError, describe_os_error
 
 
 def write(folder: Path, time: datetime, *, scans: bool) -> Iterator[Path]:
@@ -29,15 +28,8 @@ def write_ten_minute_products(folder: Path, weather: Weather) -> Iterator[Path]:
     yield _save(folder, *qpesums_file.mosaic(weather))
 
 
-def make_folder(folder: Path) -> None:
-    """Not for each file, or one that is on its way would bring back a folder that was removed."""
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise FileError(folder, f"cannot be made: {describe_os_error(error)}") from error
-
-
 def _save(folder: Path, name: str, content: bytes) -> Path:
+    """It makes no folder, or a file that is on its way would bring back one that was removed."""
     path = folder / f"SIMULATED_{name}"
     with replacing(path) as scratch:
         scratch.write_bytes(content)

@@ -13,7 +13,7 @@ from pathlib import Path
 from threading import Event
 from typing import Any, TypeVar
 
-from radview.atomic import replacing
+from radview.atomic import make_folder, replacing
 from radview.diagnostics import plain_cause
 from radview.errors import (
     Cancelled,
@@ -85,7 +85,7 @@ def convert(
     jobs = list(_plan(datasets, options, names, outcome))
     if not jobs and not outcome.faults:
         raise FileError(paths[0], "holds no radar or GRIB file")
-    _make_folder(folder)
+    make_folder(folder)
     run = partial(_run, stopped=stopped)
     faults = _on_all_cores(run, jobs, lambda done, of: progress(of + 4 * done, 5 * of), stopped)
     outcome.written += [job.output for job, fault in zip(jobs, faults, strict=True) if not fault]
@@ -153,13 +153,6 @@ def _drawings(dataset: Dataset, selection: Selection) -> list[Drawing]:
 def _identity(dataset: Dataset) -> tuple[Any, ...]:
     """Labels start with the path as it was given, so only their ends are compared."""
     return dataset.series, dataset.time, sorted(Path(p.source.label).name for p in dataset.files)
-
-
-def _make_folder(folder: Path) -> None:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise FileError(folder, f"cannot be made: {describe_os_error(error)}") from error
 
 
 def _run(job: _Conversion, stopped: Event) -> FileError | None:
